@@ -79,7 +79,7 @@ def run(
             if process.returncode is None:
                 # The whole group, so that the compilers under a `make` end with it.
                 os.killpg(process.pid, signal.SIGKILL)
-    result = Result(words, process.returncode, decode(stdout), decode(stderr))
+    result = Result(words, process.wait(), decode(stdout), decode(stderr))
     if status is not None and result.status != status:
         raise AssertionError(f"expected exit status {status}\n{result}")
     return result
