@@ -1,0 +1,6 @@
+seuyacc_component(support SOURCES
+  diagnostics.cpp
+  limits.cpp
+  source.cpp
+  text.cpp
+)
