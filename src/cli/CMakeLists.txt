@@ -1,0 +1,13 @@
+seuyacc_component(cli USES reader report SOURCES
+  console.cpp
+  files.cpp
+  generate.cpp
+  generate_options.cpp
+  help.cpp
+  output_names.cpp
+)
+
+add_executable(seuyacc main.cpp)
+add_executable(seuyacc::seuyacc ALIAS seuyacc)
+target_link_libraries(seuyacc PRIVATE seuyacc_cli)
+set_target_properties(seuyacc PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

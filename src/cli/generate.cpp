@@ -1,0 +1,81 @@
+#include "generate.hpp"
+
+#include <optional>
+#include <vector>
+
+#include <fmt/format.h>
+
+#include "files.hpp"
+#include "output_names.hpp"
+#include "seuyacc/lr/audit.hpp"
+#include "seuyacc/report/diagnostic_text.hpp"
+
+namespace seuyacc {
+namespace {
+
+struct Products {
+  std::vector<OutputFile> files;
+  /// Printed after the diagnostics.
+  std::string conflict_help;
+};
+
+ParseTable build_table(const Specification& specification) {
+  ProgressLine progress;
+  return build_parse_table(specification.grammar, specification.settings.lr, progress.callback());
+}
+
+std::string conflict_help(const GenerateOptions& options, const SourceText& source,
+                          DiagnosticStyle style) {
+  return render_note(
+      source,
+      {Span(), fmt::format("run 'seuyacc explain {}' for examples and fixes", options.grammar)},
+      style);
+}
+
+void add_reports(const GenerateOptions& options, const OutputNames& names,
+                 const Specification& specification, const ParseTable& table,
+                 std::vector<OutputFile>& files) {
+  if (names.report) {
+    files.push_back({*names.report, text_report(specification, table, options.report_detail)});
+  }
+  if (names.graph) {
+    files.push_back(
+        {*names.graph, dot_report(specification.grammar, table, options.report_detail)});
+  }
+  if (names.xml) files.push_back({*names.xml, xml_report(specification, table, options.grammar)});
+}
+
+Products run_stages(const GenerateOptions& options, const SourceText& source, DiagnosticStyle style,
+                    Diagnostics& diagnostics) {
+  Products products;
+  const std::optional<Specification> specification = read_yacc(source, options.reader, diagnostics);
+  if (!specification) return products;
+  const ParseTable table = build_table(*specification);
+  if (audit_table(*specification, table, diagnostics)) {
+    products.conflict_help = conflict_help(options, source, style);
+  }
+  if (diagnostics.failed() || options.syntax_only) return products;
+  const OutputNames names = name_outputs(options, specification->settings);
+  add_reports(options, names, *specification, table, products.files);
+  return products;
+}
+
+}  // namespace
+
+bool generate(const GenerateOptions& options) {
+  const SourceText source = read_source(options.grammar);
+  const DiagnosticStyle style{use_color(options.color), options.caret};
+  Diagnostics diagnostics(options.warnings);
+  Products products;
+  try {
+    products = run_stages(options, source, style, diagnostics);
+  } catch (const LimitError& error) {
+    diagnostics.error(Span(), error.what());
+  }
+  print_error(render_diagnostics(source, diagnostics, style) + products.conflict_help);
+  if (diagnostics.failed()) return false;
+  write_files(products.files, {&options.grammar, 1});
+  return true;
+}
+
+}  // namespace seuyacc

@@ -1,0 +1,62 @@
+#include <exception>
+#include <filesystem>
+#include <new>
+#include <span>
+#include <string>
+
+#include "console.hpp"
+#include "failure.hpp"
+#include "generate.hpp"
+#include "help.hpp"
+#include "seuyacc/support/text.hpp"
+
+namespace seuyacc {
+namespace {
+
+Personality personality_of(const std::filesystem::path& program) {
+  if (program.filename() == "yacc") return Personality::yacc;
+  return program.filename() == "bison" ? Personality::bison : Personality::seuyacc;
+}
+
+std::string program_folder(const std::filesystem::path& program) {
+  std::error_code error;
+  const std::filesystem::path running = std::filesystem::canonical("/proc/self/exe", error);
+  return std::filesystem::absolute(error ? program : running).parent_path();
+}
+
+int run_generator(std::span<char*> arguments) {
+  using enum GenerateOptions::Request;
+  const GenerateOptions options = parse_generate_options(arguments, personality_of(arguments[0]));
+  switch (options.request) {
+    case generate: return seuyacc::generate(options) ? 0 : 1;
+    case help: print_output(help_text()); break;
+    case version: print_output(version_text(options.personality)); break;
+    case folder: print_output(program_folder(arguments[0]) + '\n'); break;
+  }
+  return 0;
+}
+
+/// Runs a command, turning whatever it throws into a message and the status `trouble`.
+int guarded(int (*command)(std::span<char*>), std::span<char*> arguments, int trouble) {
+  try {
+    return command(arguments);
+  } catch (const std::bad_alloc&) {
+    print_error("seuyacc: error: out of memory\n");
+  } catch (const std::exception& error) {
+    print_error("seuyacc: error: " + printable(error.what()) + '\n');
+    if (dynamic_cast<const UsageError*>(&error) != nullptr) {
+      print_error("Try 'seuyacc --help' for the options.\n");
+    }
+  }
+  return trouble;
+}
+
+}  // namespace
+}  // namespace seuyacc
+
+int main(int argc, char** argv) {
+  if (argc < 1) return 1;
+  seuyacc::handle_signals();
+  const std::span arguments(argv, static_cast<std::size_t>(argc));
+  return seuyacc::guarded(seuyacc::run_generator, arguments, 1);
+}
