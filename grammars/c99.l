@@ -9,7 +9,7 @@
 #include <stdbool.h>
 }
 
-%option 8bit never-interactive nodefault noinput nounistd nounput noyywrap warn
+%option 8bit full ecs never-interactive nodefault noinput nounistd nounput noyywrap warn
 
 %{
 #include "c99.tab.h"
@@ -254,22 +254,33 @@ static void skip_splices(C99Place *place) {
 }
 
 /* Translation phase 2: reads a character, passing over line splices. */
-static inline int read_character(C99Place *place) {
-  const int c = byte_at(place->offset);
-  if (c >= ' ' && c != '\\' && c != '?') {
-    ++place->offset;
-    return c;
-  }
+static int read_character(C99Place *place) {
   skip_splices(place);
   return read_source_character(place);
 }
 
-static size_t fill(char *buffer, size_t capacity) {
+/* Passes over at most `limit` bytes that both phases leave as they are, and returns how many. */
+static size_t skip_plain(C99Place *place, size_t limit) {
+  const unsigned char *bytes = (const unsigned char *)lexer.source + place->offset;
   size_t count = 0;
-  for (int c; count < capacity && (c = read_character(&lexer.filled)) != EOF;) {
+  if (limit > lexer.size - place->offset) limit = lexer.size - place->offset;
+  while (count < limit && bytes[count] > '\r' && bytes[count] != '?' && bytes[count] != '\\') {
+    ++count;
+  }
+  place->offset += count;
+  return count;
+}
+
+static size_t fill(char *buffer, size_t capacity) {
+  for (size_t count = 0;;) {
+    const char *plain = lexer.source + lexer.filled.offset;
+    const size_t length = skip_plain(&lexer.filled, capacity - count);
+    memcpy(buffer + count, plain, length);
+    count += length;
+    const int c = count < capacity ? read_character(&lexer.filled) : EOF;
+    if (c == EOF) return count;
     buffer[count++] = (char)c;
   }
-  return count;
 }
 
 /* Reads a match again from the source text, which keeps places exact across splices. */
@@ -278,7 +289,10 @@ static void advance(size_t count, bool starts_lexeme) {
     skip_splices(&lexer.matched);
     lexer.start = lexer.matched;
   }
-  while (count-- > 0) read_character(&lexer.matched);
+  while ((count -= skip_plain(&lexer.matched, count)) > 0) {
+    read_character(&lexer.matched);
+    --count;
+  }
 }
 
 /* ---- Line markers --------------------------------------------------------------------------- */
