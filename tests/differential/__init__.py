@@ -1,0 +1,1 @@
+"""Tests that hold seuyacc against Bison."""
