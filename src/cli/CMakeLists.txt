@@ -1,10 +1,14 @@
 seuyacc_component(cli USES reader report SOURCES
+  command.cpp
+  command_line.cpp
   console.cpp
   files.cpp
   generate.cpp
   generate_options.cpp
   help.cpp
+  option_values.cpp
   output_names.cpp
+  show.cpp
 )
 
 add_executable(seuyacc main.cpp)

@@ -4,6 +4,7 @@
 #include <span>
 #include <string>
 
+#include "command_line.hpp"
 #include "console.hpp"
 #include "failure.hpp"
 #include "generate.hpp"
@@ -36,6 +37,11 @@ int run_generator(std::span<char*> arguments) {
   return 0;
 }
 
+bool names_subcommand(std::span<char*> arguments) {
+  return arguments.size() > 1 && is_subcommand(arguments[1]) &&
+         personality_of(arguments[0]) == Personality::seuyacc;
+}
+
 /// Runs a command, turning whatever it throws into a message and the status `trouble`.
 int guarded(int (*command)(std::span<char*>), std::span<char*> arguments, int trouble) {
   try {
@@ -45,7 +51,8 @@ int guarded(int (*command)(std::span<char*>), std::span<char*> arguments, int tr
   } catch (const std::exception& error) {
     print_error("seuyacc: error: " + printable(error.what()) + '\n');
     if (dynamic_cast<const UsageError*>(&error) != nullptr) {
-      print_error("Try 'seuyacc --help' for the options.\n");
+      const std::string name = names_subcommand(arguments) ? std::string(arguments[1]) + ' ' : "";
+      print_error("Try 'seuyacc " + name + "--help' for the options.\n");
     }
   }
   return trouble;
@@ -58,5 +65,8 @@ int main(int argc, char** argv) {
   if (argc < 1) return 1;
   seuyacc::handle_signals();
   const std::span arguments(argv, static_cast<std::size_t>(argc));
+  if (seuyacc::names_subcommand(arguments)) {
+    return seuyacc::guarded(seuyacc::run_subcommand, arguments, 2);
+  }
   return seuyacc::guarded(seuyacc::run_generator, arguments, 1);
 }

@@ -1,5 +1,6 @@
 seuyacc_component(grammar USES support SOURCES
   grammar.cpp
+  sentences.cpp
   sets.cpp
   useless.cpp
 )

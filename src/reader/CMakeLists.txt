@@ -1,4 +1,8 @@
 seuyacc_component(reader USES grammar SOURCES
+  arrow_lines.cpp
+  arrow_reader.cpp
+  arrow_symbols.cpp
+  arrow_words.cpp
   code_scanner.cpp
   cursor.cpp
   declarations.cpp
@@ -11,5 +15,6 @@ seuyacc_component(reader USES grammar SOURCES
   settings_reader.cpp
   symbol_table.cpp
   variables.cpp
+  words.cpp
   yacc_reader.cpp
 )

@@ -1,4 +1,4 @@
-seuyacc_component(report USES lr SOURCES
+seuyacc_component(report USES interpret lr SOURCES
   diagnostic_text.cpp
   dot_report.cpp
   escape.cpp

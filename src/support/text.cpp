@@ -225,6 +225,32 @@ std::size_t unusual_space_size(std::string_view text) {
   return within(unusual_spaces, character.code) ? character.size : 0;
 }
 
+std::size_t space_size(std::string_view text) {
+  if (text.empty() || !is_ascii(text.front())) return unusual_space_size(text);
+  return is_space(text.front()) ? 1 : 0;
+}
+
+std::size_t letter_size(std::string_view text) {
+  constexpr std::array<CodeRange, 7> marks{{{0x0080, 0x00BF},
+                                            {0x00D7, 0x00D7},
+                                            {0x00F7, 0x00F7},
+                                            {0x2000, 0x206F},
+                                            {0x20A0, 0x303F},
+                                            {0xFE00, 0xFFFF},
+                                            {0x1F000, 0x1FAFF}}};
+  if (text.empty()) return 0;
+  if (is_ascii(text.front())) return is_identifier_part(text.front()) ? 1 : 0;
+  const Character character = first_character(text);
+  return character.valid && !within(marks, character.code) ? character.size : 0;
+}
+
+bool resembles_ascii(std::string_view text) {
+  const Character character = first_character(text);
+  const auto is_it = [&](const Lookalike& lookalike) { return lookalike.code == character.code; };
+  return character.valid && ((character.code >= 0xFF01 && character.code <= 0xFF5E) ||
+                             std::any_of(lookalikes.begin(), lookalikes.end(), is_it));
+}
+
 std::string describe_character(std::string_view text) {
   const Character character = first_character(text);
   const auto code = static_cast<unsigned>(character.code);

@@ -25,6 +25,10 @@ inline constexpr Limit relation_edges{100'000'000, "dependencies between lookahe
 inline constexpr Limit set_bytes{std::size_t{1} << 30U, "bytes of lookahead sets"};
 inline constexpr Limit conflicts{5'000'000, "conflicts"};
 inline constexpr Limit annotations{2'000'000, "IELR annotations"};
+inline constexpr Limit sentence_tokens{1'000'000, "tokens in a sentence"};
+inline constexpr Limit parser_moves{30'000'000, "moves of the parser"};
+inline constexpr Limit rewritten_symbols{5'000'000, "symbols in the rewritten rules"};
+inline constexpr Limit report_bytes{std::size_t{256} << 20U, "bytes of output"};
 }  // namespace limits
 
 class LimitError : public std::runtime_error {

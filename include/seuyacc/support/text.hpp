@@ -46,6 +46,15 @@ std::size_t display_width(std::string_view text);
 /// The size of the no-break or other non-ASCII space at the front of `text`, or 0.
 std::size_t unusual_space_size(std::string_view text);
 
+/// The size of the space of any kind at the front of `text`, or 0.
+std::size_t space_size(std::string_view text);
+
+/// The size of the letter of any script, digit or underscore at the front of `text`, or 0.
+std::size_t letter_size(std::string_view text);
+
+/// True if `text` starts with a typographic or full-width form of an ASCII character.
+bool resembles_ascii(std::string_view text);
+
 /// Names the character at the front of `text` for a message, with the ASCII character that it
 /// resembles if there is one: "U+201C LEFT DOUBLE QUOTATION MARK (“); write '"' instead".
 std::string describe_character(std::string_view text);

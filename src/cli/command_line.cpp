@@ -1,0 +1,174 @@
+// The options of the subcommands. This is the only file that includes CLI11, which is slow to
+// compile.
+
+#include "command_line.hpp"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <initializer_list>
+#include <memory>
+#include <utility>
+
+#include <CLI/CLI.hpp>
+#include <fmt/format.h>
+
+#include "command.hpp"
+#include "failure.hpp"
+#include "option_values.hpp"
+#include "seuyacc/support/text.hpp"
+#include "show.hpp"
+
+namespace seuyacc {
+namespace {
+
+template <typename T>
+using Words = std::vector<std::pair<std::string_view, T>>;
+
+/// Declares the options of one subcommand, then reads its arguments into them.
+class OptionParser {
+ public:
+  OptionParser(std::span<char*> arguments, const std::string& description)
+      : arguments_(arguments), app_(description, fmt::format("seuyacc {}", arguments[1])) {
+    app_.set_help_flag("-h,--help", "print this help");
+  }
+
+  /// An option, or with a name without dashes an operand. `take` gets each value in turn.
+  CLI::Option* value(const std::string& name, const std::string& placeholder,
+                     const std::string& help, const std::function<void(const std::string&)>& take) {
+    CLI::Option* option = app_.add_option(name, CLI::callback_t(), help);
+    if (option->nonpositional()) option->take_all();
+    return option->type_name(placeholder)->each(take);
+  }
+
+  CLI::Option* text(const std::string& name, const std::string& placeholder,
+                    const std::string& help, std::string& target) {
+    return value(name, placeholder, help, [&target](const std::string& word) { target = word; });
+  }
+
+  CLI::Option* flag(const std::string& name, const std::string& help, bool& target) {
+    return app_.add_flag(name, target, help);
+  }
+
+  template <typename Number>
+  CLI::Option* number(const std::string& name, const std::string& help, Number& target) {
+    return value(name, "N", fmt::format("{} (default: {})", help, target),
+                 [&target, name](const std::string& word) {
+                   const char* last = word.data() + word.size();
+                   const auto [end, error] = std::from_chars(word.data(), last, target);
+                   if (error == std::errc() && end == last) return;
+                   throw UsageError(fmt::format("{} needs a whole number, not '{}'",
+                                                name.substr(name.find("--")), word));
+                 });
+  }
+
+  /// One of `words`. `take` gets what the word stands for.
+  template <typename T, typename Take>
+  CLI::Option* choice(const std::string& name, const std::string& help, Words<T> words, Take take) {
+    std::vector<std::string_view> names;
+    for (const auto& word : words) names.push_back(word.first);
+    const std::string shown = name.starts_with('-') ? name.substr(name.find("--")) : name;
+    return value(name, name.starts_with('-') ? "WORD" : "",
+                 fmt::format("{}: {}", help, fmt::join(names, ", ")), [=](const std::string& word) {
+                   const auto found =
+                       std::find(names.begin(), names.end(), choose(shown, to_lower(word), names));
+                   take(words[static_cast<std::size_t>(found - names.begin())].second);
+                 });
+  }
+
+  void method(CommonOptions& options, const std::string& help = "the parsing method") {
+    using enum Method;
+    choice<Method>(
+        "-m,--method", help,
+        {{"lr0", lr0}, {"slr", slr}, {"lalr", lalr}, {"lr1", lr1}, {"ielr", ielr}, {"ll1", ll1}},
+        [&options](Method chosen) { options.method = chosen; });
+  }
+
+  /// The operand GRAMMAR, and the shared options but --method.
+  void common(CommonOptions& options, std::initializer_list<Format> formats) {
+    text("GRAMMAR", "", "a yacc grammar or one in arrow notation; - is standard input",
+         options.grammar)
+        ->required();
+    Words<Format> words;
+    for (const Format format : formats) words.emplace_back(format_name(format), format);
+    choice("-f,--format", "the form of the output", words,
+           [&options](Format format) { options.format = format; });
+    value("-o,--output", "FILE", "write to FILE, in the format that its suffix names",
+          [&options](const std::string& path) {
+            if (path.empty()) throw UsageError("the name of the output file is empty");
+            options.output = path;
+          });
+    for (const bool forced : {false, true}) {
+      value(forced ? "-F,--force-define" : "-D,--define", "NAME=VALUE",
+            forced ? "the same, overriding the grammar" : "like %define, for the lr.* variables",
+            [&options, forced](const std::string& definition) {
+              if (!definition.starts_with("lr.")) {
+                throw UsageError(fmt::format("only the lr.* variables apply here, not '{}'",
+                                             definition.substr(0, definition.find('='))));
+              }
+              options.definitions.push_back({definition, forced});
+            });
+    }
+    value("-W,--warnings", "CATEGORIES", "as when generating, such as -Wnone or -Werror",
+          [&options](const std::string& list) { apply_warnings(list, options.warnings); });
+    app_.add_flag("--color{always}")
+        ->description("colour the messages; also --color=never or --color=auto")
+        ->take_all()
+        ->each([&options](const std::string& word) { options.color = parse_color(word); });
+  }
+
+  /// Reads the arguments and calls `command`, unless they ask for help.
+  Status run(const std::function<Status()>& command) {
+    try {
+      app_.parse(static_cast<int>(arguments_.size() - 1), &arguments_[1]);
+    } catch (const CLI::CallForHelp&) {
+      print_output(app_.help());
+      return Status::success;
+    } catch (const CLI::ParseError& error) {
+      throw UsageError(error.what());
+    }
+    return command();
+  }
+
+ private:
+  std::span<char*> arguments_;
+  CLI::App app_;
+};
+
+Status run_show(std::span<char*> arguments) {
+  using enum Format;
+  ShowOptions options;
+  OptionParser parser(arguments, "Show a grammar's sets, states or tables, as a textbook would.");
+  parser
+      .choice<Topic>("WHAT", "what to show", {{"grammar", Topic::grammar}},
+                     [&](Topic topic) { options.topic = topic; })
+      ->required();
+  parser.common(options.common, {text});
+  return parser.run([&] { return show(options); });
+}
+
+struct Subcommand {
+  std::string_view name;
+  Status (*run)(std::span<char*>);
+};
+
+constexpr std::array subcommands{
+    Subcommand{"show", run_show},
+};
+
+const Subcommand* find_subcommand(std::string_view word) {
+  for (const Subcommand& subcommand : subcommands) {
+    if (subcommand.name == word) return &subcommand;
+  }
+  return nullptr;
+}
+
+}  // namespace
+
+bool is_subcommand(std::string_view word) { return find_subcommand(word) != nullptr; }
+
+int run_subcommand(std::span<char*> arguments) {
+  return static_cast<int>(find_subcommand(arguments[1])->run(arguments));
+}
+
+}  // namespace seuyacc

@@ -1,0 +1,3 @@
+seuyacc_component(interpret USES lr SOURCES
+  lr_interpreter.cpp
+)
