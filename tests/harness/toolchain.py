@@ -1,7 +1,6 @@
 """The ways in which generated code is compiled."""
 
 from dataclasses import dataclass
-from typing import Literal
 
 STRICT_WARNINGS = ("-Wall", "-Wextra", "-Wpedantic", "-Wconversion", "-Wshadow", "-Werror")
 SANITIZERS = ("-fsanitize=address,undefined", "-fno-sanitize-recover=all", "-g1")
@@ -11,7 +10,7 @@ SANITIZERS = ("-fsanitize=address,undefined", "-fno-sanitize-recover=all", "-g1"
 class Toolchain:
     """A compiler and its settings. The standard decides the language, whatever a file's suffix."""
 
-    compiler: Literal["gcc", "clang"] = "gcc"
+    compiler: str = "gcc"  # or "clang"
     standard: str = "c99"
     optimize: str = "-O0"
     strict: bool = True

@@ -1,0 +1,1 @@
+"""One calculator, built across the options of each interface."""
