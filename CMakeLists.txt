@@ -22,6 +22,7 @@ find_package(CLI11 2 REQUIRED)
 find_package(nlohmann_json 3 REQUIRED)
 
 include(cmake/Components.cmake)
+include(cmake/EmbedFiles.cmake)
 add_subdirectory(src)
 
 if(top_level AND BUILD_TESTING)

@@ -1,4 +1,4 @@
-seuyacc_component(cli USES reader report SOURCES
+seuyacc_component(cli USES emit reader report SOURCES
   command.cpp
   command_line.cpp
   console.cpp

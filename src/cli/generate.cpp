@@ -56,6 +56,7 @@ Products run_stages(const GenerateOptions& options, const SourceText& source, Di
   }
   if (diagnostics.failed() || options.syntax_only) return products;
   const OutputNames names = name_outputs(options, specification->settings);
+  products.files = emit_parser(source, *specification, table, names.parser);
   add_reports(options, names, *specification, table, products.files);
   return products;
 }

@@ -238,6 +238,9 @@ class Lexer {
       Diagnostics ignored;
       marker.file = unquote(source_, Span::between(quote, *end), ignored);
     }
+    if (marker.file.empty() && !result_.line_markers.empty()) {
+      marker.file = result_.line_markers.back().file;
+    }
     at_ = marker.offset;
     result_.line_markers.push_back(std::move(marker));
   }

@@ -87,7 +87,7 @@ struct CodeBlock {
 struct LineMarker {
   std::size_t offset;
   std::size_t line;
-  /// Empty if the file stays the same.
+  /// Empty for the grammar file itself.
   std::string file;
 };
 

@@ -24,6 +24,7 @@ inline constexpr Limit transitions{100'000'000, "transitions in the automaton"};
 inline constexpr Limit relation_edges{100'000'000, "dependencies between lookahead sets"};
 inline constexpr Limit set_bytes{std::size_t{1} << 30U, "bytes of lookahead sets"};
 inline constexpr Limit conflicts{5'000'000, "conflicts"};
+inline constexpr Limit table_cells{100'000'000, "cells in the parser's tables"};
 inline constexpr Limit annotations{2'000'000, "IELR annotations"};
 inline constexpr Limit sentence_tokens{1'000'000, "tokens in a sentence"};
 inline constexpr Limit parser_moves{30'000'000, "moves of the parser"};

@@ -1,0 +1,20 @@
+seuyacc_component(emit USES lr SOURCES
+  action_text.cpp
+  c_interface.cpp
+  c_text.cpp
+  class_interface.cpp
+  code_writer.cpp
+  comb.cpp
+  common_bindings.cpp
+  pack_actions.cpp
+  pack_gotos.cpp
+  parser_files.cpp
+  reductions.cpp
+  skeleton.cpp
+  symbol_actions.cpp
+  symbol_bindings.cpp
+  table_bindings.cpp
+)
+
+file(GLOB skeletons CONFIGURE_DEPENDS skeletons/*)
+seuyacc_embed_files(seuyacc_emit skeleton_files ${skeletons})

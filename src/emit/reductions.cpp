@@ -1,0 +1,137 @@
+// The case of a rule knows the rule's length and left-hand side, so it pops and finds its goto
+// without consulting the rule tables. The macros are defined by each interface's driver.
+
+#include <map>
+#include <utility>
+
+#include "action_text.hpp"
+#include "bindings.hpp"
+#include "c_text.hpp"
+
+namespace seuyacc {
+namespace {
+
+class ReductionWriter {
+ public:
+  ReductionWriter(const EmitInput& input, const PackedTable& packed, CodeWriter& out)
+      : input_(input),
+        specification_(input.specification),
+        grammar_(specification_.grammar),
+        packed_(packed),
+        out_(out),
+        is_class_(specification_.settings.language == Language::cxx),
+        is_variant_(specification_.settings.value_kind == ValueKind::variant) {}
+
+  void write() {
+    // Rules without an action share a case if their code is the same.
+    std::map<std::string, std::vector<RuleId>> plain;
+    for (const RuleId rule : grammar_.rules()) {
+      if (rule == accept_rule) continue;
+      if (const std::optional<Action>& action = specification_.rules[rule].action) {
+        write_with_action(rule, *action);
+      } else {
+        plain[opening(rule) + default_action(rule) + closing(rule)].push_back(rule);
+      }
+    }
+    for (const auto& [code, rules] : plain) {
+      for (const RuleId rule : rules) out_.print("    case {}:\n", rule.index());
+      out_.write(code);
+    }
+  }
+
+ private:
+  void write_with_action(RuleId rule, const Action& action) {
+    out_.print("    case {}: {}\n", rule.index(), c_comment(rule_text(grammar_, rule)));
+    out_.write(opening(rule));
+    if (is_variant_) out_.write(make_result(result_tag(rule, action)));
+    // The loop gives `break` somewhere to go.
+    out_.write("      do\n");
+    out_.write_user_code(action.span, translate(input_, action, [&](const Reference& reference) {
+                           return slot(rule, reference.position);
+                         }));
+    out_.write("      while (0);\n");
+    // Another rule's action may jump to a label in this one, and must then finish as itself.
+    out_.write(action.has_label ? "      break;\n" : closing(rule));
+  }
+
+  [[nodiscard]] std::string opening(RuleId rule) const {
+    const std::size_t length = grammar_[rule].rhs.size();
+    return length == 0 ? "      YY_BEGIN_EMPTY_RULE ();\n"
+                       : fmt::format("      YY_BEGIN_RULE ({});\n", length);
+  }
+
+  [[nodiscard]] std::string closing(RuleId rule) const {
+    const std::size_t length = grammar_[rule].rhs.size();
+    const PackedGotos::Route route = packed_.gotos.routes[grammar_[rule].lhs];
+    if (route.only_target.valid()) {
+      return fmt::format("      YY_END_RULE_IN ({}, {});\n", length, route.only_target.index());
+    }
+    return fmt::format("      YY_END_RULE_BY ({}, {});\n", length, route.column);
+  }
+
+  [[nodiscard]] const std::string& tag_of(SymbolId symbol) const {
+    return specification_.symbols[symbol].tag;
+  }
+
+  /// An untyped mid-rule action gets the type that its `$<type>$` names.
+  [[nodiscard]] std::string result_tag(RuleId rule, const Action& action) const {
+    const std::string& declared = tag_of(grammar_[rule].lhs);
+    for (const Reference& reference : action.references) {
+      if (declared.empty() && !reference.position && !reference.tag.empty()) return reference.tag;
+    }
+    return declared;
+  }
+
+  static std::string make_result(const std::string& tag) {
+    return tag.empty() ? "" : fmt::format("      yylhs.value.emplace< {} > ();\n", tag);
+  }
+
+  /// Only variants need code for `$$ = $1`; other values are copied whole before every action.
+  [[nodiscard]] std::string default_action(RuleId rule) const {
+    if (!is_variant_) return "";
+    const std::vector<SymbolId>& rhs = grammar_[rule].rhs;
+    const std::string& tag = tag_of(grammar_[rule].lhs);
+    if (tag.empty() || rhs.empty() || tag_of(rhs.front()) != tag) return make_result(tag);
+    return fmt::format("      yylhs.value.emplace< {} > (std::move ({}));\n", tag,
+                       typed_value(specification_, slot(rule, 1), tag));
+  }
+
+  [[nodiscard]] Slot slot(RuleId rule, std::optional<int> position) const {
+    if (!position) {
+      return is_class_ ? Slot{"yylhs.value", "yylhs.location", grammar_[rule].lhs}
+                       : Slot{"(yyval)", "(yyloc)", grammar_[rule].lhs};
+    }
+    const std::string depth =
+        std::to_string(static_cast<long>(specification_.rules[rule].visible_symbols) - *position);
+    const SymbolId symbol = *position > 0 ? visible_symbol(rule, *position) : SymbolId();
+    if (is_class_) {
+      return {"yystack_[" + depth + "].value", "yystack_[" + depth + "].location", symbol, true};
+    }
+    const std::string index = depth == "0" ? "[0])" : "[-" + depth + "])";
+    return {"(yyvsp" + index, "(yylsp" + index, symbol};
+  }
+
+  /// A mid-rule action sees the symbols of the next rule that is not itself one.
+  [[nodiscard]] SymbolId visible_symbol(RuleId rule, int position) const {
+    while (grammar_[grammar_[rule].lhs].is_midrule) rule = rule.next();
+    return grammar_[rule].rhs[static_cast<std::size_t>(position) - 1];
+  }
+
+  const EmitInput& input_;
+  const Specification& specification_;
+  const Grammar& grammar_;
+  const PackedTable& packed_;
+  CodeWriter& out_;
+  bool is_class_;
+  bool is_variant_;
+};
+
+}  // namespace
+
+void bind_reductions(Skeleton& skeleton, const EmitInput& input, const ParseTable& /*table*/,
+                     const PackedTable& packed) {
+  skeleton.lines("reduction_cases",
+                 [&](CodeWriter& out) { ReductionWriter(input, packed, out).write(); });
+}
+
+}  // namespace seuyacc

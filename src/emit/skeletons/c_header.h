@@ -1,0 +1,3 @@
+$(banner)
+
+//% include c_interface.h

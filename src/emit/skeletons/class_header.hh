@@ -1,0 +1,3 @@
+$(banner)
+
+//% include class_interface.hh

@@ -1,0 +1,3 @@
+//% include legacy_stack.hh
+
+#include $(location_include)
