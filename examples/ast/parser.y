@@ -46,7 +46,8 @@ toy::Place place(const toy::location& where) { return {where.begin.line, where.b
 %token <std::string> NAME "name"
 %token IF "if" ELSE "else" WHILE "while" PRINT "print"
 %token ASSIGN "=" SEMICOLON ";" OPEN "(" CLOSE ")" OPEN_BLOCK "{" CLOSE_BLOCK "}"
-%token PLUS "+" MINUS "-" TIMES "*" DIVIDE "/" MODULO "%" LESS "<" GREATER ">" EQUAL "==" UNEQUAL "!="
+%token PLUS "+" MINUS "-" TIMES "*" DIVIDE "/" MODULO "%"
+%token LESS "<" GREATER ">" EQUAL "==" UNEQUAL "!="
 
 %nterm <ExpressionPtr> expression
 %nterm <StatementPtr> statement conditional block

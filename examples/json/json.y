@@ -76,7 +76,8 @@ elements:
 
 %%
 
-void json_error(const JSON_LTYPE *location, void *scanner, JsonResult *result, const char *message) {
+void json_error(const JSON_LTYPE *location, void *scanner, JsonResult *result,
+                const char *message) {
   (void)scanner;
   result->line = location->first_line;
   result->column = location->first_column;

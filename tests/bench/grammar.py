@@ -67,7 +67,9 @@ def read_grammar(path: Path) -> Grammar:
     used = [token for _, tokens in grammar.levels for token in tokens]
     used += [symbol for rule in grammar.rules for symbol in rule.rhs]
     not_tokens = {"error", *grammar.nonterminals}
-    grammar.tokens = [name for name in dict.fromkeys(grammar.tokens + used) if name not in not_tokens]
+    grammar.tokens = [
+        name for name in dict.fromkeys(grammar.tokens + used) if name not in not_tokens
+    ]
     return grammar
 
 

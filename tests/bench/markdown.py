@@ -7,7 +7,9 @@ from bench.session import Cost
 MISSING = "-"
 
 
-def print_table(title: str, note: str, header: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
+def print_table(
+    title: str, note: str, header: Sequence[str], rows: Sequence[Sequence[str]]
+) -> None:
     """Prints nothing if there are no rows."""
     if not rows:
         return
@@ -21,7 +23,9 @@ def print_table(title: str, note: str, header: Sequence[str], rows: Sequence[Seq
 
 def figure(value: float) -> str:
     """Three significant digits, but never fewer than the whole part has."""
-    return f"{value:,.0f}" if value >= 99.95 else f"{value:.1f}" if value >= 9.995 else f"{value:.2f}"
+    return (
+        f"{value:,.0f}" if value >= 99.95 else f"{value:.1f}" if value >= 9.995 else f"{value:.2f}"
+    )
 
 
 def milliseconds(cost: Cost | None) -> str:

@@ -80,7 +80,9 @@ class Parser:
         return [*language, "-O2", "-DNDEBUG"]
 
     def generate(self, grammar: Grammar, workload: Sequence[str]) -> None:
-        codes = self._generate_lemon(grammar) if self.name == "lemon" else self._generate_yacc(grammar)
+        codes = (
+            self._generate_lemon(grammar) if self.name == "lemon" else self._generate_yacc(grammar)
+        )
         (self.folder / "tokens").write_text("".join(f"{codes[token]}\n" for token in workload))
 
     def _generate_yacc(self, grammar: Grammar) -> Mapping[str, int]:
@@ -115,7 +117,9 @@ class Parser:
         return int(text) + int(data)
 
     def parse(self) -> Cost:
-        seconds, self.final_value = output_of(["./parse", "tokens", PASS_SECONDS], self.folder).split()
+        seconds, self.final_value = output_of(
+            ["./parse", "tokens", PASS_SECONDS], self.folder
+        ).split()
         return Cost(float(seconds))
 
 

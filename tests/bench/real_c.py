@@ -27,10 +27,17 @@ def sources(session: Session) -> list[Path]:
 def build_checker(session: Session, name: str) -> Path:
     """`name` is `bison` or one of seuyacc's back ends."""
     folder = session.subfolder("real-c", name)
-    generator: Command = ["bison"] if name == "bison" else [session.seuyacc, f"-Dparse.backend={name}"]
+    generator: Command = (
+        ["bison"] if name == "bison" else [session.seuyacc, f"-Dparse.backend={name}"]
+    )
     output_of([*generator, "-d", "-o", "c99.tab.c", GRAMMARS / "c99.y"], folder)
     output_of(["flex", "-o", "c99.lex.c", GRAMMARS / "c99.l"], folder)
-    files: Command = ["c99.tab.c", "c99.lex.c", GRAMMARS / "c99_scopes.c", NATIVE / "source_driver.c"]
+    files: Command = [
+        "c99.tab.c",
+        "c99.lex.c",
+        GRAMMARS / "c99_scopes.c",
+        NATIVE / "source_driver.c",
+    ]
     output_of([session.cc, "-O2", "-I.", f"-I{GRAMMARS}", *files, "-o", "check"], folder)
     return folder / "check"
 
@@ -62,7 +69,7 @@ def end_to_end(session: Session) -> None:
     size = sum(file.stat().st_size for file in files)
     print_table(
         "End to end: C text through the flex lexer and the parser",
-        f"{len(files)} of zlib's example programs, preprocessed: {size:,} bytes, {tokens:,} tokens.",
+        f"{len(files)} of zlib's examples, preprocessed: {size:,} bytes, {tokens:,} tokens.",
         ["parser", "ns a token", "MB/s", "speed"],
         [
             [

@@ -76,9 +76,15 @@ def print_setting(session: Session) -> None:
     cpuinfo = Path("/proc/cpuinfo")
     model = re.search(r"model name\s*: (.*)", cpuinfo.read_text()) if cpuinfo.exists() else None
     print("# Benchmark\n")
-    print(f"CPU time, the best of {session.rounds} interleaved rounds; parsers are built with -O2.\n")
+    print(
+        f"CPU time, the best of {session.rounds} interleaved rounds; parsers are built with -O2.\n"
+    )
     print(f"- {model[1] if model else platform.machine()}, {os.cpu_count()} cores")
-    versions = [(str(session.seuyacc), "--version"), ("bison", "--version"), (session.cc, "--version")]
+    versions = [
+        (str(session.seuyacc), "--version"),
+        ("bison", "--version"),
+        (session.cc, "--version"),
+    ]
     versions += [peer for peer in (("byacc", "-V"), ("lemon", "-x")) if session.wants_peer(peer[0])]
     for command in versions:
         print(f"- {output_of(command, session.folder).splitlines()[0]}", flush=True)

@@ -16,7 +16,9 @@ def with_keywords(grammar: Grammar, count: int = 500) -> Grammar:
     """Lets many keywords serve as identifiers, which is what makes SQL's automata dense."""
     keywords = [f"KEYWORD_{index}" for index in range(count)]
     rules = [
-        replace(rule, rhs=tuple("name" if symbol == "IDENTIFIER" else symbol for symbol in rule.rhs))
+        replace(
+            rule, rhs=tuple("name" if symbol == "IDENTIFIER" else symbol for symbol in rule.rhs)
+        )
         for rule in grammar.rules
     ]
     rules += [Rule("name", (token,)) for token in ("IDENTIFIER", *keywords)]

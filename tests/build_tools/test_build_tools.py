@@ -43,7 +43,9 @@ class BuildToolsTest(TestCase):
         link = self.scratch / "links" / name
         link.parent.mkdir()
         link.symlink_to(seuyacc_binary())
-        self.write(f"bin/{name}", SPY.format(name=name, log=self.scratch / "calls", link=link)).chmod(0o755)
+        self.write(
+            f"bin/{name}", SPY.format(name=name, log=self.scratch / "calls", link=link)
+        ).chmod(0o755)
         self.environment = {"PATH": f"{self.scratch / 'bin'}{os.pathsep}{os.environ['PATH']}"}
 
     def tool(self, *command, cwd="."):
@@ -73,7 +75,8 @@ class BuildToolsTest(TestCase):
         )
         self.write(
             "source/Makefile.am",
-            "bin_PROGRAMS = sum\nsum_SOURCES = sum.y lexer.c\nAM_YFLAGS = -d -v\nBUILT_SOURCES = sum.h\n",
+            "bin_PROGRAMS = sum\nsum_SOURCES = sum.y lexer.c\n"
+            "AM_YFLAGS = -d -v\nBUILT_SOURCES = sum.h\n",
         )
         self.tool("autoreconf", "--install", cwd="source")
         (self.scratch / "build").mkdir()

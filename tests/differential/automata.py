@@ -19,7 +19,9 @@ def describe(report: Path, warnings: str) -> list[str]:
         lines.append(_attributes(nonterminal, "symbol-number", "name", "usefulness"))
     for rule in root.iter("rule"):
         rhs = " ".join(symbol.text or "" for symbol in rule.iter("symbol"))
-        lines.append(f"{_attributes(rule, 'number', 'usefulness')}: {rule.findtext('lhs')} -> {rhs}")
+        lines.append(
+            f"{_attributes(rule, 'number', 'usefulness')}: {rule.findtext('lhs')} -> {rhs}"
+        )
     for state in root.iter("state"):
         lines += [f"state {state.get('number')}: {fact}" for fact in _state_facts(state)]
     return lines

@@ -28,7 +28,9 @@ class BehaviourTestCase(TestCase):
 
         name = "bison"
         try:
-            plain = dataclasses.replace(options.toolchain, optimize="-O0", strict=False, sanitize=False)
+            plain = dataclasses.replace(
+                options.toolchain, optimize="-O0", strict=False, sanitize=False
+            )
             expected = self._logs(program, plain, "bison")
             for backend in options.backends:
                 name = f"seuyacc -Dparse.backend={backend}"
@@ -38,7 +40,9 @@ class BehaviourTestCase(TestCase):
             report = f"seed {seed}\n{options}\n--- random.y\n{program.text}--- {name}\n{failure}"
             raise AssertionError(report) from None
 
-    def _logs(self, program: Program, toolchain: Toolchain, *generator: str | Path) -> list[list[str]]:
+    def _logs(
+        self, program: Program, toolchain: Toolchain, *generator: str | Path
+    ) -> list[list[str]]:
         """Builds the program, and returns the lines that it logs for each input."""
         self.execute(*generator, "-Wnone", "-o", "random.c", "random.y")
         executable = self.compile("random.c", toolchain=toolchain, flags=("-I", DRIVERS))
@@ -54,7 +58,9 @@ class BehaviourTestCase(TestCase):
             self.fail(f"exit status {result.status} on input: {tokens}\n{last}")
         return logs
 
-    def _compare(self, program: Program, expected: list[list[str]], actual: list[list[str]]) -> None:
+    def _compare(
+        self, program: Program, expected: list[list[str]], actual: list[list[str]]
+    ) -> None:
         differing = [index for index, log in enumerate(expected) if log != actual[index]]
         if differing:
             shortest = min(differing, key=lambda index: len(expected[index]))

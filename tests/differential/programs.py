@@ -7,7 +7,9 @@ from differential.grammars import ERROR, MIDRULE, Grammar, Rule, random_sentence
 from differential.options import Options
 
 # What a lexer can do other than return a token of the grammar; drivers/log.inc has the same list.
-RETURN_YYERROR, RETURN_YYUNDEF, RETURN_UNKNOWN, RETURN_HUGE, RETURN_NEGATIVE, THROW = range(-1, -7, -1)
+RETURN_YYERROR, RETURN_YYUNDEF, RETURN_UNKNOWN, RETURN_HUGE, RETURN_NEGATIVE, THROW = range(
+    -1, -7, -1
+)
 
 UNION_MEMBERS = {"int": "small", "double": "real", "long long": "large"}
 ALIASES = ("{}", "the {}", "{}, or so", "{}'s", r"\\{}", "%s{}", "≤{}")
@@ -29,7 +31,9 @@ class Program:
         self.names_end = rng.random() < 0.2
         self.effect_rate = rng.choice((0, 0.1, 0.3))
         self.bare_unit_rate = rng.choice((0.3, 0.9, 1))
-        self.text = "\n".join([*self._declarations(), "%%", *self._rules(), "%%", *self._driver(), ""])
+        self.text = "\n".join(
+            [*self._declarations(), "%%", *self._rules(), "%%", *self._driver(), ""]
+        )
         self.inputs = [self._random_input() for _ in range(60)]
 
     # Declarations
@@ -55,7 +59,12 @@ class Program:
         options, rng = self.options, self.rng
         interface = "cxx" if options.cxx_class else "c"
         lines = options.directives()
-        lines += ["%code requires {", *options.macros(), f'#include "{interface}_requires.inc"', "}"]
+        lines += [
+            "%code requires {",
+            *options.macros(),
+            f'#include "{interface}_requires.inc"',
+            "}",
+        ]
         lines += ["%code {", f'#include "{interface}_declarations.inc"', "}"]
         if options.initial_action:
             lines.append(self._located('%initial-action { note("initial"); MOVE_END(@$); }'))
@@ -70,19 +79,28 @@ class Program:
             lines.append(f"%nterm {self._tag(self.types.get(name))} {name}")
         lines += [f"{kind} {' '.join(tokens)}" for kind, tokens in self.grammar.levels]
         if options.destructors:
-            lines += self._symbol_code("%destructor", 'note("destroy {0}"); {1} PLACE(@$);', "VALUE($$);")
+            lines += self._symbol_code(
+                "%destructor", 'note("destroy {0}"); {1} PLACE(@$);', "VALUE($$);"
+            )
         if options.trace:
             lines += self._symbol_code("%printer", 'PRINT(yyo, "{0} ", {1});', "$$", "0")
         return lines
 
     def _symbol_code(self, directive: str, code: str, typed: str, untyped: str = "") -> list[str]:
         """Attaches `code` to some symbols, some types and the defaults."""
-        targets = {symbol: symbol in self.types for symbol in self.grammar.tokens + self.grammar.nonterminals}
+        targets = {
+            symbol: symbol in self.types
+            for symbol in self.grammar.tokens + self.grammar.nonterminals
+        }
         targets["<>"] = False
         if self.options.values != "int":
-            targets |= {tag: True for tag in ("<*>", *map(self._tag, sorted(set(self.types.values()))))}
+            targets |= {
+                tag: True for tag in ("<*>", *map(self._tag, sorted(set(self.types.values()))))
+            }
         return [
-            self._located(f"{directive} {{ {code.format(index, typed if has_value else untyped)} }} {target}")
+            self._located(
+                f"{directive} {{ {code.format(index, typed if has_value else untyped)} }} {target}"
+            )
             for index, (target, has_value) in enumerate(targets.items())
             if self.rng.random() < (0.6 if target.startswith("<") else 0.4)
         ]
@@ -115,12 +133,16 @@ class Program:
 
         result = self.types.get(rule.lhs)
         has_default = result is None or types[:1] == [result]
-        if not has_default or self.rng.random() >= (self.bare_unit_rate if len(types) == 1 else 0.15):
+        if not has_default or self.rng.random() >= (
+            self.bare_unit_rate if len(types) == 1 else 0.15
+        ):
             keeps_default = has_default and self.rng.random() < 0.15
             words.append(self._action(str(index), rule, types, None if keeps_default else result))
         return f"{rule.lhs}: {' '.join(words)};"
 
-    def _action(self, name: str, rule: Rule, types: Sequence[str | None], result: str | None) -> str:
+    def _action(
+        self, name: str, rule: Rule, types: Sequence[str | None], result: str | None
+    ) -> str:
         code = [f'ACTION("{name}");']
         if before := self.grammar.always_after.get(rule.lhs):
             if before in self.types:
@@ -139,8 +161,12 @@ class Program:
         if ERROR in rule.rhs[: len(types)]:
             code.append(self.rng.choice(("", "", "yyerrok;", "yyclearin;", "yyerrok; yyclearin;")))
         if self.rng.random() < self.effect_rate:
-            effect = self.rng.choice(EFFECTS + (CXX_EFFECTS if self.options.cxx_class else C_EFFECTS))
-            code.append(f'if (one_in({self.rng.choice((2, 4, 8))})) {{ mark("{effect[:7]}"); {effect} }}')
+            effect = self.rng.choice(
+                EFFECTS + (CXX_EFFECTS if self.options.cxx_class else C_EFFECTS)
+            )
+            code.append(
+                f'if (one_in({self.rng.choice((2, 4, 8))})) {{ mark("{effect[:7]}"); {effect} }}'
+            )
         return self._located(f"{{ {' '.join(code)} }}")
 
     # The lexer and its input

@@ -8,8 +8,8 @@ from differential.grammars import MIDRULE, Grammar, Rule, random_grammar
 def odd_grammar(rng: Random, lr_type: str) -> str:
     """A grammar file with useless symbols, aliases, explicit numbers and a shuffled order."""
     grammar = random_grammar(rng, lr_type, may_loop=rng.random() < 0.3)
-    # Bison's IELR construction fails an assertion on many grammars that have useless rules.
-    if lr_type != "ielr" and rng.random() < 0.5:
+    # With its other methods, useless rules make Bison 3.8 lose lookaheads or fail an assertion.
+    if lr_type == "lalr" and rng.random() < 0.5:
         _add_useless_symbols(rng, grammar)
 
     numbers = rng.sample([*range(1, 9), *range(258, 400), 1000, 5000], 40)
@@ -80,4 +80,6 @@ def _add_useless_symbols(rng: Random, grammar: Grammar) -> None:
             insert(name, rng.choice(names), *rng.choice(((), (MIDRULE, token))))
         else:  # derives no sentence
             insert(name, name, token)
-            insert(rng.choice(names), rng.choice(grammar.tokens), *rng.choice(((), (MIDRULE,))), name)
+            insert(
+                rng.choice(names), rng.choice(grammar.tokens), *rng.choice(((), (MIDRULE,))), name
+            )

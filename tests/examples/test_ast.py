@@ -24,7 +24,9 @@ class AstTest(ExampleTestCase):
         self.assertEqual(self.ast(text).stdout, "11\n")
 
     def test_reports_every_syntax_error_and_runs_nothing(self):
-        result = self.ast("print 1;\nx = (1 + 2 * ;\nwhile x { y = 1 ? 2; }\nprint 1 < 2 < 3;", status=1)
+        result = self.ast(
+            "print 1;\nx = (1 + 2 * ;\nwhile x { y = 1 ? 2; }\nprint 1 < 2 < 3;", status=1
+        )
         self.assertEqual(result.stdout, "")
         self.assertEqual(
             result.stderr.splitlines(),
@@ -36,11 +38,15 @@ class AstTest(ExampleTestCase):
         )
 
     def test_errors_at_run_time(self):
-        self.assertEqual(self.ast("x = 0;\nprint 1 / x;", status=1).stderr, "2:9: error: division by zero\n")
+        self.assertEqual(
+            self.ast("x = 0;\nprint 1 / x;", status=1).stderr, "2:9: error: division by zero\n"
+        )
         self.assertEqual(self.ast("x = x;", status=1).stderr, "1:5: error: x has no value\n")
 
     def test_tall_trees_are_refused_and_deep_parentheses_are_not(self):
-        self.assertIn("nested too deeply", self.ast("print " + "-" * 50_000 + "1;", status=1).stderr)
+        self.assertIn(
+            "nested too deeply", self.ast("print " + "-" * 50_000 + "1;", status=1).stderr
+        )
         self.assertEqual(self.ast("print " + "(" * 50_000 + "1" + ")" * 50_000 + ";").stdout, "1\n")
 
     def test_the_manual_quotes_the_example(self):

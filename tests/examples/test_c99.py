@@ -97,20 +97,26 @@ class C99Test(ExampleTestCase):
                 self.check("--quiet", stdin=text)
                 kinds = [line.split()[0] for line in self.tokens(text) if line.endswith(" T")]
                 spellings = re.findall(r"\b[tT]\b", "t " + case)
-                self.assertEqual(kinds, ["TYPE_NAME" if s == "T" else "IDENTIFIER" for s in spellings])
+                self.assertEqual(
+                    kinds, ["TYPE_NAME" if s == "T" else "IDENTIFIER" for s in spellings]
+                )
 
     def test_constants(self):
         constants = r"""0 017 42u 42LLu 42ul 0xFFl 1. .5f 1.5e-3L 1E9 0x1p3 0x.8P-1f 0x1.p0
                         'a' L'a' 'ab' '\'' '\\' '\0' '\x7f' '\u00e9' '"' """.split()
-        self.assertEqual(self.tokens(" ".join(constants)), [f"CONSTANT {text}" for text in constants])
+        self.assertEqual(
+            self.tokens(" ".join(constants)), [f"CONSTANT {text}" for text in constants]
+        )
 
     def test_digraphs_trigraphs_and_longest_match(self):
         kinds = [line.split()[0] for line in self.tokens("<: :> <% %> ??( ??!??! a+++b ... >>= ??")]
-        expected = "'[' ']' '{' '}' '[' OR_OP IDENTIFIER INC_OP '+' IDENTIFIER ELLIPSIS RIGHT_ASSIGN '?' '?'"
+        expected = "'[' ']' '{' '}' '[' OR_OP IDENTIFIER INC_OP '+' IDENTIFIER"
+        expected += " ELLIPSIS RIGHT_ASSIGN '?' '?'"
         self.assertEqual(kinds, expected.split())
 
     def test_splices_comments_and_adjacent_strings(self):
-        text = '\ufeffin\\\nt /\\\r\n* " *\\\n/ é\\u00e9 // x \\\n y\r"a/*" /**/\n#pragma \'\n L"b\\\nc" _Bool'
+        text = '\ufeffin\\\nt /\\\r\n* " *\\\n/ é\\u00e9 // x \\\n y\r'
+        text += '"a/*" /**/\n#pragma \'\n L"b\\\nc" _Bool'
         expected = ["INT int", "IDENTIFIER é\\u00e9", 'STRING_LITERAL "a/*" L"bc"', "BOOL _Bool"]
         self.assertEqual(self.tokens(text), expected)
 
@@ -174,7 +180,8 @@ class C99Test(ExampleTestCase):
     def test_every_standard_header(self):
         headers = """assert complex ctype errno fenv float inttypes iso646 limits locale math setjmp
                      signal stdarg stdbool stddef stdint stdio stdlib string time wchar wctype"""
-        body = "struct s { int a; }; int f(va_list v) { assert(v); return va_arg(v, int) + offsetof(struct s, a); }"
+        body = "struct s { int a; };"
+        body += "int f(va_list v) { assert(v); return va_arg(v, int) + offsetof(struct s, a); }"
         self.write("all.c", "".join(f"#include <{name}.h>\n" for name in headers.split()) + body)
         self.check("-q", stdin=self.execute(self.folder / "preprocess", "all.c").stdout)
 

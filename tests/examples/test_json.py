@@ -4,10 +4,13 @@ import unittest
 
 from examples.example import ExampleTestCase
 
+# Those that are escaped, and the first and last of each length in UTF-8.
+CHARACTERS = 'ab "\\/\0\b\f\n\r\t\x1f\x7f\x80\u07ff\u0800\uffff\U00010000\U0010ffff'
+
 
 def random_value(rng, depth):
     def text():
-        return "".join(rng.choices('ab "\\/\0\b\f\n\r\t\x1f\x7fé߿ࠀ中\uffff😀\U0010ffff', k=rng.randrange(6)))
+        return "".join(rng.choices(CHARACTERS, k=rng.randrange(6)))
 
     kind = rng.randrange(6 if depth else 4)
     if kind == 4:
@@ -38,7 +41,8 @@ class JsonTest(ExampleTestCase):
     def test_errors_are_located_and_leak_nothing(self):
         cases = {
             "": "1:1: error: syntax error, unexpected end of file",
-            '{"a": [1, "b"\n  2]}': "2:3: error: syntax error, unexpected number, expecting ',' or ']'",
+            '{"a": [1, "b"\n  2]}': "2:3: error: syntax error, unexpected number, "
+            "expecting ',' or ']'",
             '{"a": 1,}': "1:9: error: syntax error, unexpected '}', expecting string",
             '["é"] "b"': "1:7: error: syntax error, unexpected string, expecting end of file",
             "[1] ?": "1:5: error: invalid character",

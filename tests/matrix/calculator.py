@@ -91,7 +91,9 @@ class CalculatorTestCase(TestCase):
         rules = (CALC / "rules.y").read_text().replace("<VALUE>", tag)
         if not tag:
             # A mid-rule value with no type has no destructor, so this one must own nothing.
-            rules = rules.replace("{ $$ = make(100); }", "{}").replace("take($2) + take", "100 + take")
+            rules = rules.replace("{ $$ = make(100); }", "{}").replace(
+                "take($2) + take", "100 + take"
+            )
         if row["locations"] == "no":
             rules = re.sub(r"@\d", "none", rules)
         includes = [f'#include "{name}"' for name in epilogue]
@@ -107,9 +109,15 @@ class CalculatorTestCase(TestCase):
             "PREFIXED(name)": "TOK_##name",
             **settings,
         }
-        values = {name: int(value) if isinstance(value, bool) else value for name, value in macros.items()}
-        self.write("settings.h", "".join(f"#define {name} {value}\n" for name, value in values.items()))
-        result = self.seuyacc(f"-Dparse.backend={row['backend']}", *options, "-o", "calc.c", "calc.y")
+        values = {
+            name: int(value) if isinstance(value, bool) else value for name, value in macros.items()
+        }
+        self.write(
+            "settings.h", "".join(f"#define {name} {value}\n" for name, value in values.items())
+        )
+        result = self.seuyacc(
+            f"-Dparse.backend={row['backend']}", *options, "-o", "calc.c", "calc.y"
+        )
         self.assertNotRegex(result.stderr, "conflict|useless|clash|unused")
 
     def check(self, row: Row, sources: Sequence[str], scenarios: Sequence[Scenario]) -> None:
@@ -132,7 +140,9 @@ class CalculatorTestCase(TestCase):
 
 def _expand(row: Row, printed: str) -> list[str]:
     message = {"simple": "syntax error", "custom": r"custom syntax error, unexpected \1"}
-    printed = re.sub(r"\{(.*?)\}", message.get(row["error"], r"syntax error, unexpected \1"), printed)
+    printed = re.sub(
+        r"\{(.*?)\}", message.get(row["error"], r"syntax error, unexpected \1"), printed
+    )
     if row["locations"] == "no":
         printed = re.sub(r" @\d+-\d+", "", printed)
     return (printed + ", 0 live").split(" | ")

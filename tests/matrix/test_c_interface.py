@@ -42,8 +42,15 @@ class CInterfaceTest(CalculatorTestCase):
 
     def check_row(self, row):
         directive, tag, member = VALUES[row["values"]]
-        directives = [directive, f"%define api.pure {row['pure']}", f"%define api.push-pull {row['push_pull']}"]
-        prefixes = {"api.prefix": "%define api.prefix {calc}", "%name-prefix": '%name-prefix "calc"'}
+        directives = [
+            directive,
+            f"%define api.pure {row['pure']}",
+            f"%define api.push-pull {row['push_pull']}",
+        ]
+        prefixes = {
+            "api.prefix": "%define api.prefix {calc}",
+            "%name-prefix": '%name-prefix "calc"',
+        }
         directives.append(prefixes.get(row["prefix"], ""))
         upper = "CALC" if row["prefix"] == "api.prefix" else "YY"
         own_location = row["locations"] == "own type"
@@ -66,10 +73,16 @@ class CInterfaceTest(CalculatorTestCase):
         epilogue = ["c_report.inc"] * (row["error"] == "custom")
         sources = ["calc.c"]
         if row["header"] == "yes":
-            sources.append(self.write("main.c", '#include "calc.h"\n#include "calc.h"\n#include "c_main.inc"\n'))
+            sources.append(
+                self.write(
+                    "main.c", '#include "calc.h"\n#include "calc.h"\n#include "c_main.inc"\n'
+                )
+            )
         else:
             epilogue.append("c_main.inc")
-        options = ["-p", "calc"] * (row["prefix"] == "-p") + ["-y", "-Wno-yacc"] * (row["yacc"] == "yes")
+        options = ["-p", "calc"] * (row["prefix"] == "-p") + ["-y", "-Wno-yacc"] * (
+            row["yacc"] == "yes"
+        )
         self.generate(
             row,
             interface="c",

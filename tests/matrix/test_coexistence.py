@@ -87,9 +87,19 @@ int main() {
 
 class CoexistenceTest(TestCase):
     def generate_both(self, grammar):
-        for name, type_name, step, backend in ("one", "int", "1", "tables"), ("two", "double", "0.5", "direct"):
-            self.write(f"{name}.y", grammar.replace("NAME", name).replace("TYPE", type_name).replace("STEP", step))
-            self.seuyacc(f"-Dparse.backend={backend}", f"--header={name}.h", "-o", f"{name}.c", f"{name}.y")
+        for name, type_name, step, backend in ("one", "int", "1", "tables"), (
+            "two",
+            "double",
+            "0.5",
+            "direct",
+        ):
+            self.write(
+                f"{name}.y",
+                grammar.replace("NAME", name).replace("TYPE", type_name).replace("STEP", step),
+            )
+            self.seuyacc(
+                f"-Dparse.backend={backend}", f"--header={name}.h", "-o", f"{name}.c", f"{name}.y"
+            )
         return "one.c", "two.c", "main.c"
 
     def test_c_parsers_with_prefixes(self):
@@ -97,13 +107,17 @@ class CoexistenceTest(TestCase):
         self.write("main.c", C_MAIN)
         for standard in "c99", "c++11":
             with self.subTest(standard):
-                program = self.compile(*sources, toolchain=Toolchain("gcc", standard, "-O2"), flags=["-flto"])
+                program = self.compile(
+                    *sources, toolchain=Toolchain("gcc", standard, "-O2"), flags=["-flto"]
+                )
                 self.assertEqual(self.execute(program).stdout, "3 1.5\n")
 
     def test_classes_on_threads(self):
         sources = self.generate_both(CLASS_PARSER)
         self.write("main.c", CLASS_MAIN)
-        program = self.compile(*sources, toolchain=Toolchain("gcc", "c++11", "-O1"), flags=["-flto", "-pthread"])
+        program = self.compile(
+            *sources, toolchain=Toolchain("gcc", "c++11", "-O1"), flags=["-flto", "-pthread"]
+        )
         self.assertEqual(self.execute(program).stdout, "50000 60000 25000.5\n")
 
 

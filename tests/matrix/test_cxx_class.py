@@ -18,7 +18,11 @@ VALUES = {
 NAMES = {
     "default": ("", "yy::parser", "yy"),
     "api.prefix": ("%define api.prefix {calc}", "calc::parser", "calc"),
-    "namespace": ("%define api.namespace {a::b}\n%define api.parser.class {Calc}", "a::b::Calc", "yy"),
+    "namespace": (
+        "%define api.namespace {a::b}\n%define api.parser.class {Calc}",
+        "a::b::Calc",
+        "yy",
+    ),
 }
 AXES = {
     **COMMON_AXES,

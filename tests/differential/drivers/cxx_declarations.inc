@@ -15,8 +15,9 @@ using Parser = yy::parser;
 #elif WITH_TOKEN_CONSTRUCTOR
 #define LEXER Parser::symbol_type yylex()
 #else
-#define LEXER \
-  int yylex(Parser::value_type* value AND_LOCATION(yy::location* location) AND_PARAMETER(int parameter))
+#define LEXER                                                              \
+  int yylex(Parser::value_type* value AND_LOCATION(yy::location* location) \
+            AND_PARAMETER(int parameter))
 #endif
 LEXER;
 

@@ -7,7 +7,8 @@
 #define NAMED(kind) return Parser::make_##kind()
 #endif
 #define LITERAL(kind) return Parser::symbol_type(kind AND_LOCATION(*location))
-#define TYPED_NAMED(kind, type) return Parser::make_##kind(type(fresh_value()) AND_LOCATION(*location))
+#define TYPED_NAMED(kind, type) \
+  return Parser::make_##kind(type(fresh_value()) AND_LOCATION(*location))
 #define TYPED_LITERAL(kind, type) \
   return Parser::symbol_type(kind, type(fresh_value()) AND_LOCATION(*location))
 #else

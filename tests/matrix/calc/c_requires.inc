@@ -12,8 +12,10 @@
 #include <string>
 typedef std::string Number;
 
-/* Short strings point into themselves and long ones own memory, so neither survives as raw bytes. */
-static inline Number make(long value) { return std::to_string(value) + Number(value % 2 ? 40 : 0, ' '); }
+/* Short strings point into themselves and long ones own memory, so a raw copy would show. */
+static inline Number make(long value) {
+  return std::to_string(value) + Number(value % 2 ? 40 : 0, ' ');
+}
 static inline long peek(const Number &number) { return std::stol(number); }
 static inline long take(const Number &number) { return peek(number); }
 #endif
