@@ -4,6 +4,7 @@ add_subdirectory(reader)
 add_subdirectory(lr)
 add_subdirectory(interpret)
 add_subdirectory(emit)
+add_subdirectory(explain)
 
 add_subdirectory(report)
 add_subdirectory(cli)

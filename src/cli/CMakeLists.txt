@@ -2,6 +2,7 @@ seuyacc_component(cli USES emit reader report SOURCES
   command.cpp
   command_line.cpp
   console.cpp
+  explain.cpp
   files.cpp
   generate.cpp
   generate_options.cpp

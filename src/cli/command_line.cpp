@@ -14,6 +14,7 @@
 #include <fmt/format.h>
 
 #include "command.hpp"
+#include "explain.hpp"
 #include "failure.hpp"
 #include "option_values.hpp"
 #include "seuyacc/support/text.hpp"
@@ -147,12 +148,22 @@ Status run_show(std::span<char*> arguments) {
   return parser.run([&] { return show(options); });
 }
 
+Status run_explain(std::span<char*> arguments) {
+  ExplainOptions options;
+  OptionParser parser(arguments, "Show why each conflict exists, with examples and fixes.");
+  parser.common(options.common, {Format::text, Format::json});
+  parser.method(options.common);
+  parser.number("--effort", "search this many times as long for ambiguities", options.effort);
+  return parser.run([&] { return explain(options); });
+}
+
 struct Subcommand {
   std::string_view name;
   Status (*run)(std::span<char*>);
 };
 
 constexpr std::array subcommands{
+    Subcommand{"explain", run_explain},
     Subcommand{"show", run_show},
 };
 

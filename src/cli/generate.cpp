@@ -8,6 +8,7 @@
 #include "files.hpp"
 #include "output_names.hpp"
 #include "seuyacc/lr/audit.hpp"
+#include "seuyacc/report/conflict_report.hpp"
 #include "seuyacc/report/diagnostic_text.hpp"
 
 namespace seuyacc {
@@ -24,19 +25,35 @@ ParseTable build_table(const Specification& specification) {
   return build_parse_table(specification.grammar, specification.settings.lr, progress.callback());
 }
 
-std::string conflict_help(const GenerateOptions& options, const SourceText& source,
-                          DiagnosticStyle style) {
+bool wants_explanations(const GenerateOptions& options) {
+  return options.warnings.enabled(Warning::counterexamples) || options.report_counterexamples;
+}
+
+/// Expected conflicts are explained too, but only unexpected ones make a warning.
+std::string conflict_help(const GenerateOptions& options, const ExplainedTable& explained,
+                          bool unexpected, DiagnosticStyle style, Diagnostics& diagnostics) {
+  if (options.warnings.enabled(Warning::counterexamples) && !explained.groups.empty()) {
+    if (unexpected)
+      diagnostics.warn(Warning::counterexamples, Span(), "conflicts, explained below");
+    return conflicts_text(explained);
+  }
+  if (!unexpected) return "";
   return render_note(
-      source,
+      explained.source,
       {Span(), fmt::format("run 'seuyacc explain {}' for examples and fixes", options.grammar)},
       style);
 }
 
 void add_reports(const GenerateOptions& options, const OutputNames& names,
-                 const Specification& specification, const ParseTable& table,
+                 const Specification& specification, const ExplainedTable& explained,
                  std::vector<OutputFile>& files) {
+  const ParseTable& table = explained.table;
   if (names.report) {
-    files.push_back({*names.report, text_report(specification, table, options.report_detail)});
+    std::string report = text_report(specification, table, options.report_detail);
+    if (options.report_counterexamples && !explained.groups.empty()) {
+      report += "\n\nCounterexamples\n\n" + conflicts_text(explained);
+    }
+    files.push_back({*names.report, std::move(report)});
   }
   if (names.graph) {
     files.push_back(
@@ -51,13 +68,16 @@ Products run_stages(const GenerateOptions& options, const SourceText& source, Di
   const std::optional<Specification> specification = read_yacc(source, options.reader, diagnostics);
   if (!specification) return products;
   const ParseTable table = build_table(*specification);
-  if (audit_table(*specification, table, diagnostics)) {
-    products.conflict_help = conflict_help(options, source, style);
-  }
+  const bool unexpected = audit_table(*specification, table, diagnostics);
+  const LrSettings& lr = specification->settings.lr;
+  std::vector<ConflictGroup> groups;
+  if (wants_explanations(options)) groups = explain_conflicts(specification->grammar, table, lr);
+  const ExplainedTable explained{source, specification->grammar, table, lr.method, groups};
+  products.conflict_help = conflict_help(options, explained, unexpected, style, diagnostics);
   if (diagnostics.failed() || options.syntax_only) return products;
   const OutputNames names = name_outputs(options, specification->settings);
   products.files = emit_parser(source, *specification, table, names.parser);
-  add_reports(options, names, *specification, table, products.files);
+  add_reports(options, names, *specification, explained, products.files);
   return products;
 }
 
