@@ -6,10 +6,15 @@ seuyacc_component(cli USES emit reader report SOURCES
   files.cpp
   generate.cpp
   generate_options.cpp
+  graphviz.cpp
   help.cpp
   option_values.cpp
   output_names.cpp
+  parse.cpp
+  rewrite.cpp
+  sample.cpp
   show.cpp
+  token_options.cpp
 )
 
 add_executable(seuyacc main.cpp)

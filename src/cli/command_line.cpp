@@ -17,6 +17,9 @@
 #include "explain.hpp"
 #include "failure.hpp"
 #include "option_values.hpp"
+#include "parse.hpp"
+#include "rewrite.hpp"
+#include "sample.hpp"
 #include "seuyacc/support/text.hpp"
 #include "show.hpp"
 
@@ -136,15 +139,32 @@ class OptionParser {
   CLI::App app_;
 };
 
+void add_token_options(OptionParser& parser, TokenOptions& options) {
+  parser.text("--name-token", "KIND", "the token that names go to", options.name);
+  parser.text("--number-token", "KIND", "the token that numbers go to", options.number);
+  parser.text("--string-token", "KIND", "the token that quoted strings go to", options.string);
+  parser.value("--spell", "KIND=TEXT", "one more spelling of a token",
+               [&options](const std::string& spelling) { options.spellings.push_back(spelling); });
+}
+
 Status run_show(std::span<char*> arguments) {
   using enum Format;
+  using enum Topic;
   ShowOptions options;
   OptionParser parser(arguments, "Show a grammar's sets, states or tables, as a textbook would.");
   parser
-      .choice<Topic>("WHAT", "what to show", {{"grammar", Topic::grammar}},
+      .choice<Topic>("WHAT", "what to show",
+                     {{"summary", summary},
+                      {"grammar", grammar},
+                      {"sets", sets},
+                      {"states", states},
+                      {"table", table},
+                      {"merges", merges},
+                      {"classes", classes}},
                      [&](Topic topic) { options.topic = topic; })
       ->required();
-  parser.common(options.common, {text});
+  parser.method(options.common);
+  parser.common(options.common, {text, markdown, csv, json, dot, svg, pdf, png});
   return parser.run([&] { return show(options); });
 }
 
@@ -157,6 +177,71 @@ Status run_explain(std::span<char*> arguments) {
   return parser.run([&] { return explain(options); });
 }
 
+void add_parts(std::string_view list, std::vector<Part>& parts) {
+  // In the order of Part.
+  const std::vector<std::string_view> names{"reductions", "steps", "derivation", "tree", "none"};
+  for (const std::string_view word : comma_separated(list)) {
+    const auto found = std::find(names.begin(), names.end(), choose("--show", word, names));
+    if (*found == "none") continue;
+    const auto part = static_cast<Part>(found - names.begin());
+    if (std::find(parts.begin(), parts.end(), part) == parts.end()) parts.push_back(part);
+  }
+}
+
+Status run_parse(std::span<char*> arguments) {
+  using enum Format;
+  ParseOptions options;
+  OptionParser parser(arguments, "Run a grammar on input, with no lexer and no compiler.");
+  parser.method(options.common);
+  parser.value("-s,--show", "PARTS", "any of reductions, steps, derivation, tree (default), none",
+               [&](const std::string& list) {
+                 add_parts(list, options.parts ? *options.parts : options.parts.emplace());
+               });
+  parser.flag("--collapse", "leave chains of unit rules out of the tree", options.collapses_chains);
+  parser.choice<Recovery>(
+      "--recover", "what to do after an error",
+      {{"none", Recovery::none}, {"rules", Recovery::error_rules}, {"panic", Recovery::panic}},
+      [&](Recovery recovery) { options.recovery = recovery; });
+  parser.value("-e,--text", "TEXT", "parse TEXT instead of a file",
+               [&](const std::string& input) { options.input_text = input; });
+  parser.flag("--tokens", "the input has a line 'KIND text' for each token", options.is_token_file);
+  add_token_options(parser, options.tokens);
+  parser.common(options.common, {text, markdown, csv, json, dot, svg, pdf, png});
+  parser.value("INPUT", "", "the file to parse (default: standard input)",
+               [&](const std::string& path) { options.input_file = path; });
+  return parser.run([&] { return parse(options); });
+}
+
+Status run_rewrite(std::span<char*> arguments) {
+  RewriteOptions options;
+  OptionParser parser(arguments,
+                      "Write another grammar for the same language. With no rewrite named, remove\n"
+                      "left recursion and factor left.");
+  parser.flag("--useless", "remove useless symbols, as every rewrite does", options.useless);
+  parser.flag("--empty-rules", "remove empty rules", options.empty_rules);
+  parser.flag("--cycles", "remove derivations of a nonterminal from itself", options.cycles);
+  parser.flag("--left-recursion", "remove direct and indirect left recursion",
+              options.left_recursion);
+  parser.flag("--left-factor", "factor out common prefixes", options.left_factor);
+  parser.common(options.common, {Format::arrow, Format::yacc});
+  return parser.run([&] { return rewrite(options); });
+}
+
+Status run_sample(std::span<char*> arguments) {
+  SampleOptions options;
+  OptionParser parser(arguments, "Print sentences of a grammar's language.");
+  CLI::Option* count = parser.number("-n,--count", "how many sentences", options.request.count);
+  CLI::Option* seed =
+      parser.number("--seed", "the seed of the random choices", options.request.seed);
+  parser.number("--length", "the most tokens in a sentence", options.request.length);
+  parser.flag("--cover", "print a few sentences that use every rule", options.covers_rules)
+      ->excludes(count, seed);
+  parser.method(options.common, "keep to what this parser accepts");
+  add_token_options(parser, options.tokens);
+  parser.common(options.common, {Format::text, Format::json, Format::tokens});
+  return parser.run([&] { return sample(options); });
+}
+
 struct Subcommand {
   std::string_view name;
   Status (*run)(std::span<char*>);
@@ -165,6 +250,9 @@ struct Subcommand {
 constexpr std::array subcommands{
     Subcommand{"explain", run_explain},
     Subcommand{"show", run_show},
+    Subcommand{"parse", run_parse},
+    Subcommand{"rewrite", run_rewrite},
+    Subcommand{"sample", run_sample},
 };
 
 const Subcommand* find_subcommand(std::string_view word) {

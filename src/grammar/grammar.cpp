@@ -40,4 +40,16 @@ std::string rule_text(const Grammar& grammar, RuleId rule) {
   return text;
 }
 
+std::string reduction_text(const Grammar& grammar, RuleId rule) {
+  std::string text = grammar.name(grammar[rule].lhs) + " ->";
+  for (const SymbolId symbol : grammar[rule].rhs) {
+    const Symbol& it = grammar[symbol];
+    const std::string literal = it.literal.value_or("");
+    const bool is_visible = literal.size() == 1 && literal[0] > ' ' && literal[0] <= '~';
+    text += ' ';
+    text += is_visible && it.name.starts_with('\'') ? literal : it.name;
+  }
+  return text;
+}
+
 }  // namespace seuyacc

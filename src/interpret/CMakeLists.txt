@@ -1,3 +1,6 @@
-seuyacc_component(interpret USES lr SOURCES
+seuyacc_component(interpret USES ll lr SOURCES
+  ll_interpreter.cpp
   lr_interpreter.cpp
+  tokenizer.cpp
+  usual_names.cpp
 )

@@ -14,6 +14,7 @@ seuyacc_component(reader USES grammar SOURCES
   rule_checks.cpp
   settings_reader.cpp
   symbol_table.cpp
+  token_file.cpp
   variables.cpp
   words.cpp
   yacc_reader.cpp

@@ -1,4 +1,7 @@
-seuyacc_component(report USES explain interpret lr SOURCES
+seuyacc_component(report USES explain interpret lr reader SOURCES
+  book_facts.cpp
+  book_report.cpp
+  book_style.cpp
   conflict_json.cpp
   conflict_text.cpp
   conflict_wording.cpp
@@ -6,8 +9,15 @@ seuyacc_component(report USES explain interpret lr SOURCES
   diagnostic_text.cpp
   dot_report.cpp
   escape.cpp
+  grammar_text.cpp
+  grid.cpp
+  parse_report.cpp
+  parse_steps.cpp
+  parse_tree.cpp
+  sample_report.cpp
   table_facts.cpp
   text_report.cpp
+  workbench_json.cpp
   xml_report.cpp
 )
 target_link_libraries(seuyacc_report PRIVATE nlohmann_json::nlohmann_json)

@@ -141,4 +141,7 @@ class Grammar {
 /// "lhs -> rhs", with nothing after the arrow for an empty rule.
 std::string rule_text(const Grammar& grammar, RuleId rule);
 
+/// The same as a line in a list of reductions, where visible characters have no quotes.
+std::string reduction_text(const Grammar& grammar, RuleId rule);
+
 }  // namespace seuyacc

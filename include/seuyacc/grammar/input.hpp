@@ -1,5 +1,7 @@
 #pragma once
 
+#include <map>
+#include <string>
 #include <vector>
 
 #include "seuyacc/grammar/grammar.hpp"
@@ -20,9 +22,11 @@ struct InputToken {
 using Input = std::vector<InputToken>;
 
 /// Appends `end_token`, just after the last token.
-inline void end_input(Input& input) {
-  const std::size_t end = input.empty() ? 0 : input.back().text.end;
-  input.push_back({end_token, Span::between(end, end), Span::between(end, end)});
-}
+void end_input(Input& input);
+
+/// The words that stand for the kinds of tokens, in a token file or an option: the name that
+/// reports show, the declared name, and the literal with or without quotes.
+using TokenKinds = std::map<std::string, SymbolId, std::less<>>;
+TokenKinds token_kinds(const Grammar& grammar);
 
 }  // namespace seuyacc

@@ -27,6 +27,7 @@ inline constexpr Limit conflicts{5'000'000, "conflicts"};
 inline constexpr Limit table_cells{100'000'000, "cells in the parser's tables"};
 inline constexpr Limit annotations{2'000'000, "IELR annotations"};
 inline constexpr Limit sentence_tokens{1'000'000, "tokens in a sentence"};
+inline constexpr Limit sample_tokens{20'000'000, "tokens in the samples"};
 inline constexpr Limit parser_moves{30'000'000, "moves of the parser"};
 inline constexpr Limit rewritten_symbols{5'000'000, "symbols in the rewritten rules"};
 inline constexpr Limit report_bytes{std::size_t{256} << 20U, "bytes of output"};

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "seuyacc/lr/parse_table.hpp"
+
+namespace seuyacc {
+
+/// The items of each state of a table, with the lookaheads that its method gives them.
+class ItemSets {
+ public:
+  /// `table` was built by `method` with no default reductions. Both references must stay valid.
+  ItemSets(const Grammar& grammar, const ParseTable& table, LrMethod method);
+
+  /// The kernel, then the rest of the closure.
+  [[nodiscard]] std::vector<ItemId> items(StateId state) const;
+  /// None in LR(0), and in SLR only for a complete item. `$` is last.
+  [[nodiscard]] std::vector<SymbolId> lookaheads(StateId state, ItemId item) const;
+  [[nodiscard]] bool has_lookaheads() const { return method_ != LrMethod::lr0; }
+
+  const Grammar& grammar;
+  const ParseTable& table;
+
+ private:
+  LrMethod method_;
+  BitMatrix<SymbolId, SymbolId> follow_;
+  /// The automaton before precedence took transitions away, and the table's states in it.
+  Automaton whole_;
+  IdVector<StateId, StateId> whole_states_;
+  ItemLookaheads lookaheads_;
+};
+
+/// One LALR state. The numbers are a book's.
+struct Merge {
+  std::size_t state;
+  std::vector<std::size_t> lr1_states;
+  std::vector<ItemId> kernel;
+  /// The conflicts that none of its LR(1) states has.
+  std::vector<Conflict> new_conflicts;
+};
+
+std::vector<Merge> find_merges(const ParseTable& lalr, const ParseTable& canonical);
+
+struct GrammarClass {
+  std::string_view name;
+  /// Why the grammar is not of this class; nothing if it is.
+  std::optional<std::string> obstacle;
+};
+
+/// LL(1), LR(0), SLR, LALR and LR(1). Precedence declarations do not put a grammar into a class.
+std::vector<GrammarClass> classify(const Grammar& grammar, const Progress& progress = {});
+
+}  // namespace seuyacc

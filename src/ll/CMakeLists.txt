@@ -1,0 +1,4 @@
+seuyacc_component(ll USES grammar SOURCES
+  audit.cpp
+  predict_table.cpp
+)
