@@ -1,0 +1,1 @@
+"""Black-box tests of show, parse, rewrite and sample."""
