@@ -48,10 +48,10 @@ class BehaviourTestCase(TestCase):
         executable = self.compile("random.c", toolchain=toolchain, flags=("-I", DRIVERS))
         runs = "".join(f"{len(run)} {' '.join(map(str, run))}\n" for run in program.inputs)
         result = self.execute(executable, stdin=runs, status=None, timeout=60)
-        logs = [
-            [line for line in INTERNALS.sub("", log).split("\n") if line]
-            for log in result.stderr.split("== run\n")[1:]
-        ]
+        text = INTERNALS.sub("", result.stderr)
+        if _bison_miscounts_errors(program):
+            text = re.sub(r" yynerrs=\d+", "", text)
+        logs = [[line for line in log.split("\n") if line] for log in text.split("== run\n")[1:]]
         if result.status != 0 or len(logs) != len(program.inputs):
             last = "\n".join(result.stderr.split("== run\n")[-1].split("\n")[-80:])
             tokens = _spelled(program, max(len(logs) - 1, 0))
@@ -69,6 +69,14 @@ class BehaviourTestCase(TestCase):
             )
             difference = "\n".join(list(lines)[:80])
             self.fail(f"logs differ on input: {_spelled(program, shortest)}\n{difference}")
+
+
+def _bison_miscounts_errors(program: Program) -> bool:
+    """With LAC and full messages, Bison 3.8's C parsers count an error of %nonassoc twice."""
+    options = program.options
+    has_nonassoc = any(kind == "%nonassoc" for kind, _ in program.grammar.levels)
+    has_full_messages = options.error in ("verbose", "detailed")
+    return not options.cxx_class and options.lac and has_full_messages and has_nonassoc
 
 
 def _spelled(program: Program, index: int) -> str:

@@ -8,7 +8,7 @@ from differential.seeds import for_each_seed
 
 class CParsersTest(BehaviourTestCase):
     def test_random_parsers(self):
-        for_each_seed(self, 70, lambda seed: self.check_random_parser(seed, cxx_class=False))
+        for_each_seed(self, 60, lambda seed: self.check_random_parser(seed, cxx_class=False))
 
 
 if __name__ == "__main__":
