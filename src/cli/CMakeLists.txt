@@ -5,6 +5,7 @@ seuyacc_component(cli USES emit reader report SOURCES
   explain.cpp
   files.cpp
   generate.cpp
+  generate_descent.cpp
   generate_options.cpp
   graphviz.cpp
   help.cpp

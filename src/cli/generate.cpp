@@ -6,8 +6,10 @@
 #include <fmt/format.h>
 
 #include "files.hpp"
+#include "generate_descent.hpp"
 #include "output_names.hpp"
 #include "seuyacc/lr/audit.hpp"
+#include "seuyacc/reader/arrow_reader.hpp"
 #include "seuyacc/report/conflict_report.hpp"
 #include "seuyacc/report/diagnostic_text.hpp"
 
@@ -65,8 +67,12 @@ void add_reports(const GenerateOptions& options, const OutputNames& names,
 Products run_stages(const GenerateOptions& options, const SourceText& source, DiagnosticStyle style,
                     Diagnostics& diagnostics) {
   Products products;
-  const std::optional<Specification> specification = read_yacc(source, options.reader, diagnostics);
+  const std::optional<Specification> specification =
+      read_grammar(source, options.reader, diagnostics);
   if (!specification) return products;
+  if (specification->settings.backend == Backend::descent) {
+    return {generate_descent(options, source, *specification, diagnostics), ""};
+  }
   const ParseTable table = build_table(*specification);
   const bool unexpected = audit_table(*specification, table, diagnostics);
   const LrSettings& lr = specification->settings.lr;

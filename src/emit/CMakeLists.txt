@@ -1,4 +1,4 @@
-seuyacc_component(emit USES lr SOURCES
+seuyacc_component(emit USES ll lr SOURCES
   action_text.cpp
   c_interface.cpp
   c_text.cpp
@@ -6,6 +6,7 @@ seuyacc_component(emit USES lr SOURCES
   code_writer.cpp
   comb.cpp
   common_bindings.cpp
+  descent.cpp
   pack_actions.cpp
   pack_gotos.cpp
   parser_files.cpp
@@ -14,6 +15,7 @@ seuyacc_component(emit USES lr SOURCES
   symbol_actions.cpp
   symbol_bindings.cpp
   table_bindings.cpp
+  tree_bindings.cpp
 )
 
 file(GLOB skeletons CONFIGURE_DEPENDS skeletons/*)

@@ -33,6 +33,12 @@ void bind_c_interface(Skeleton& skeleton, const EmitInput& input);
 /// The parts of the C++ class that depend on the grammar.
 void bind_class_interface(Skeleton& skeleton, const EmitInput& input);
 
+/// The tree of parse.tree, and the driver of --main.
+void bind_tree(Skeleton& skeleton, const EmitInput& input);
+
+/// The functions and arrays of a recursive-descent parser, in place of tables and reductions.
+void bind_descent(Skeleton& skeleton, const EmitInput& input, const PredictTable& table);
+
 /// The name of a token in the token enumeration; empty if it has none.
 std::string token_constant(const Specification& specification, SymbolId token);
 /// The name of a symbol in the enumeration of symbol kinds.

@@ -80,6 +80,7 @@ void bind_common(Skeleton& skeleton, const EmitInput& input) {
   skeleton.flag("simple_errors", settings.error_messages == ErrorMessages::simple);
   skeleton.flag("verbose_errors", settings.error_messages == ErrorMessages::verbose);
   skeleton.flag("custom_errors", settings.error_messages == ErrorMessages::custom);
+  skeleton.flag("descent", settings.backend == Backend::descent);
   skeleton.flag("lac", settings.lac);
   skeleton.flag("assertions", settings.assertions);
   skeleton.flag("token_table", settings.token_table);

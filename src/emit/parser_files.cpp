@@ -65,20 +65,35 @@ std::vector<OutputFile> class_files(Skeleton& skeleton, const EmitInput& input) 
   return files;
 }
 
+Skeleton skeleton_for(const EmitInput& input) {
+  Skeleton skeleton;
+  bind_common(skeleton, input);
+  bind_symbols(skeleton, input);
+  bind_symbol_actions(skeleton, input);
+  bind_tree(skeleton, input);
+  return skeleton;
+}
+
 }  // namespace
 
 std::vector<OutputFile> emit_parser(const SourceText& source, const Specification& specification,
                                     const ParseTable& table, const ParserPaths& paths) {
   const EmitInput input{source, specification, paths};
   const PackedTable packed = pack(specification.grammar, table);
-  Skeleton skeleton;
-  bind_common(skeleton, input);
-  bind_symbols(skeleton, input);
-  bind_symbol_actions(skeleton, input);
+  Skeleton skeleton = skeleton_for(input);
   bind_tables(skeleton, input, table, packed);
   bind_reductions(skeleton, input, table, packed);
   return specification.settings.language == Language::cxx ? class_files(skeleton, input)
                                                           : c_files(skeleton, input);
+}
+
+std::vector<OutputFile> emit_descent_parser(const SourceText& source,
+                                            const Specification& specification,
+                                            const PredictTable& table, const ParserPaths& paths) {
+  const EmitInput input{source, specification, paths};
+  Skeleton skeleton = skeleton_for(input);
+  bind_descent(skeleton, input, table);
+  return c_files(skeleton, input);
 }
 
 }  // namespace seuyacc

@@ -80,7 +80,7 @@ void bind_tables(Skeleton& skeleton, const EmitInput& input, const ParseTable& t
   });
   skeleton.lines("rule_texts", [&](CodeWriter& out) {
     for (const RuleId rule : grammar.rules()) {
-      out.text().append("    ").append(c_string(rule_text(grammar, rule))).append(",\n");
+      out.text().append("    ").append(c_string(reduction_text(grammar, rule))).append(",\n");
     }
   });
 }

@@ -12,6 +12,7 @@ seuyacc_component(reader USES grammar SOURCES
   numbering.cpp
   references.cpp
   rule_checks.cpp
+  rules_alone.cpp
   settings_reader.cpp
   symbol_table.cpp
   token_file.cpp

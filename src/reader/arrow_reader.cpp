@@ -8,6 +8,7 @@
 
 #include "arrow_symbols.hpp"
 #include "rule_checks.hpp"
+#include "rules_alone.hpp"
 #include "settings_reader.hpp"
 #include "seuyacc/grammar/useless.hpp"
 #include "seuyacc/support/text.hpp"
@@ -135,23 +136,6 @@ Settings arrow_settings(const ReaderOptions& options, Diagnostics& diagnostics) 
   return settings;
 }
 
-Specification without_code(Grammar grammar, Settings settings) {
-  IdVector<SymbolId, SymbolSemantics> symbols(grammar.symbols_with_useless().size());
-  IdVector<RuleId, RuleSemantics> rules;
-  for (const RuleId rule : grammar.rules_with_useless()) {
-    rules.push_back({std::nullopt, grammar[rule].rhs.size(), {}});
-  }
-  return {std::move(grammar),
-          std::move(settings),
-          std::move(symbols),
-          std::move(rules),
-          {},
-          {},
-          {},
-          {},
-          {}};
-}
-
 bool has_section_mark(const SourceText& source) {
   const std::string_view text = source.text();
   for (std::size_t at = text.find("%%"); at != std::string_view::npos; at = text.find("%%", at)) {
@@ -212,8 +196,11 @@ std::optional<Specification> read_arrow(const SourceText& source, const ReaderOp
 
 std::optional<Specification> read_grammar(const SourceText& source, const ReaderOptions& options,
                                           Diagnostics& diagnostics) {
-  return notation_of(source) == Notation::arrow ? read_arrow(source, options, diagnostics)
-                                                : read_yacc(source, options, diagnostics);
+  std::optional<Specification> specification = notation_of(source) == Notation::arrow
+                                                   ? read_arrow(source, options, diagnostics)
+                                                   : read_yacc(source, options, diagnostics);
+  if (!specification || !options.main) return specification;
+  return for_main(std::move(*specification), diagnostics);
 }
 
 }  // namespace seuyacc

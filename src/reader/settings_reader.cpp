@@ -312,6 +312,19 @@ class SettingsReader {
     if (settings_.repair && settings_.backend != Backend::tables) {
       variables_.reject("parse.repair", "needs '%define parse.backend tables'");
     }
+    if (settings_.tree && settings_.repair) {
+      variables_.reject("parse.repair", "cannot be used with parse.tree or --main");
+    }
+    if (settings_.tree && settings_.backend == Backend::direct) {
+      variables_.reject("parse.backend", "direct cannot be used with parse.tree or --main");
+    }
+    if (settings_.backend == Backend::descent) {
+      if (is_class()) variables_.reject("parse.backend", "descent is only for the C interface");
+      for (const char* name :
+           {"lr.type", "lr.lookaheads", "lr.default-reduction", "lr.keep-unreachable-state"}) {
+        variables_.reject(name, "has no meaning for a recursive-descent parser");
+      }
+    }
     if (directives_.repair_span.valid() && !settings_.repair) {
       diagnostics_.warn(Warning::other, directives_.repair_span,
                         "this has no effect without '%define parse.repair'");

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "seuyacc/grammar/specification.hpp"
+#include "seuyacc/ll/predict_table.hpp"
 #include "seuyacc/lr/parse_table.hpp"
 #include "seuyacc/support/output_file.hpp"
 
@@ -24,5 +25,10 @@ struct ParserPaths {
 /// The LR parser, its header and any side files.
 std::vector<OutputFile> emit_parser(const SourceText& source, const Specification& specification,
                                     const ParseTable& table, const ParserPaths& paths);
+
+/// The recursive-descent parser and its header. `table` must have no conflict.
+std::vector<OutputFile> emit_descent_parser(const SourceText& source,
+                                            const Specification& specification,
+                                            const PredictTable& table, const ParserPaths& paths);
 
 }  // namespace seuyacc

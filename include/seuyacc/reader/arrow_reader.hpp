@@ -17,7 +17,7 @@ Notation notation_of(const SourceText& source);
 std::optional<Specification> read_arrow(const SourceText& source, const ReaderOptions& options,
                                         Diagnostics& diagnostics);
 
-/// Reads a grammar in either notation.
+/// Reads a grammar in either notation. With --main it keeps the rules alone.
 std::optional<Specification> read_grammar(const SourceText& source, const ReaderOptions& options,
                                           Diagnostics& diagnostics);
 

@@ -45,6 +45,14 @@ int yynerrs;
 //% else
 #define YY_STACK yystack
 //% end
+//% if tree
+#define YY_TREE_STEP(Add, What) \
+  if (!Add (YY_STACK.yysyntax, yyssp - YY_STACK.yystates, What)) \
+    { \
+      yylen = 0; \
+      goto yy_exhausted; \
+    }
+//% end
 //% if locations
 #define YYPOPSTACK(Count) (yyssp -= (Count), yyvsp -= (Count), yylsp -= (Count))
 //% else
@@ -262,6 +270,9 @@ yy_decide:
       if (YY_RARELY (yyerrstatus))
         --yyerrstatus;
 //% end
+//% if tree
+      YY_TREE_STEP (YY_TREE_TOKEN, yytoken)
+//% end
       YY_SYMBOL_PRINT ("Shifting", yytoken, &yylval, &yylloc);
       YY_LAC_DISCARD ("shift");
       yychar = YY_NO_TOKEN;
@@ -313,6 +324,9 @@ yy_reduce:
         }
 #endif
       YY_ON_REDUCE (yyrule);
+//% if tree
+      YY_TREE_STEP (YY_TREE_RULE, yyrule)
+//% end
     }
   switch (yyrule)
     {
@@ -345,6 +359,9 @@ yy_exhausted:
   yyresult = 2;
 
 yy_finish:
+//% if tree
+  YY_TREE_PUBLISH (YY_STACK.yysyntax, yyresult);
+//% end
   if (yychar != YY_NO_TOKEN)
     YY_DISCARD ("Cleanup: discarding lookahead", YYTRANSLATE (yychar), &yylval, &yylloc);
   /* The symbols of a rule whose action ended the parse are that action's to free. */

@@ -91,6 +91,12 @@ int $(name_prefix)parse (void);
 #endif
 //% end
 //% end
+//% if tree
+
+#include <stdio.h>
+
+//% include tree_interface.h
+//% end
 $(code_provides)
 
 #endif /* !$(guard) */

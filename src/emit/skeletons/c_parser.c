@@ -16,6 +16,9 @@ $(banner)
 #define YYPULL 0
 //% end
 $(code_top)
+//% if main
+//% include main_hooks.h
+//% end
 //% include c_renames.h
 $(code_before_types)
 
@@ -37,7 +40,18 @@ $(code_unqualified)
 
 //% include c_support.c
 
+//% if descent
+//% include descent_tables.c
+//% else
 //% include tables.c
+//% end
+//% if tree
+
+#include <stdlib.h>
+#include <string.h>
+
+//% include tree.c
+//% end
 
 //% if simple_errors
 /* Old grammars ask for verbose messages with this macro, often with no value. */
@@ -78,11 +92,19 @@ yysymbol_name (yysymbol_kind_t yysymbol)
 //% include c_push_state.c
 
 //% end
+//% if descent
+//% include descent_driver.c
+//% else
 //% include c_driver.c
+//% end
 //% if push
 //% if pull
 
 //% include c_pull_from_push.c
 //% end
+//% end
+//% if main
+
+//% include main.c
 //% end
 $(code_epilogue)

@@ -48,6 +48,9 @@ yy_recover:
       YY_STACK_PRINT (YY_STACK.yystates, yyssp);
     }
   YY_LAC_DISCARD ("error recovery");
+//% if tree
+  YY_TREE_STEP (YY_TREE_TOKEN, $(symbol_prefix)YYerror)
+//% end
   *++yyvsp = yylval;
 //% if locations
   yyerror_range[0] = *yylsp++;

@@ -79,6 +79,9 @@ typedef struct yy_stack_t
   YYLTYPE *yylocations;
 //% end
   YYPTRDIFF_T yycapacity;
+//% if tree
+  $(tree) *yysyntax;
+//% end
   /* The allocation that holds the arrays; null while they are those below. */
   void *yyblock;
   yy_state_t yyfirst_states[YYINITDEPTH];
@@ -97,6 +100,9 @@ yy_stack_init (yy_stack_t *yystack)
   yystack->yylocations = yystack->yyfirst_locations;
 //% end
   yystack->yycapacity = YYINITDEPTH;
+//% if tree
+  yystack->yysyntax = YY_NULLPTR;
+//% end
   yystack->yyblock = YY_NULLPTR;
   yystack->yystates[0] = 0;
 }
@@ -123,6 +129,9 @@ yy_stack_vacate (yy_stack_t *yystack)
       void *yyvacated = yy_stack_vacate (Stack); \
       if (yyvacated) \
         YY_STACK_FREE (yyvacated); \
+//% if tree
+      yy_tree_finish (&(Stack)->yysyntax, 1); \
+//% end
     } \
   while (0)
 

@@ -40,6 +40,14 @@
   yystate = yy_goto_by_column (yystack_[Length].state, Column); \
   goto yy_push_result
 
+//% if tree
+#if YY_EXCEPTIONS
+# define YY_TREE_STEP(Add, What) if (!Add (yyunfinished_, yystack_.size () - 1, What)) throw std::bad_alloc ()
+#else
+# define YY_TREE_STEP(Add, What) if (!Add (yyunfinished_, yystack_.size () - 1, What)) std::abort ()
+#endif
+
+//% end
 int $(class)::parse ()
 {
   yystack yystack_;
@@ -64,6 +72,10 @@ int $(class)::parse ()
   YY_USE (yydebug_);
   YY_USE (yycdebug_);
 $(use_parse_parameters)
+//% if tree
+  yy_tree_finish (&yysyntax_, 1);
+  yy_tree_finish (&yyunfinished_, 1);
+//% end
 
 #if YY_EXCEPTIONS
   try
@@ -124,6 +136,9 @@ $(initial_actions)
     throw;
   }
 #endif
+//% if tree
+  yysyntax_ = yy_tree_finish (&yyunfinished_, yyresult);
+//% end
   YY_USE (yynerrs_);
   return yyresult;
 }

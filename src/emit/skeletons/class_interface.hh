@@ -50,7 +50,16 @@ $(code_requires)
 //% end
 //% end
 //% end
+//% if tree
+#include <stdio.h>
+#include <string.h>
+
+//% end
 $(open_namespace)
+//% if tree
+
+//% include tree_interface.h
+//% end
 
 class $(class)
 {
@@ -140,6 +149,10 @@ $(kind_enumerators)
   /// Returns 0 if the input is accepted, else 1.
   virtual int parse ();
   int operator() ();
+//% if tree
+  /// The root of the last parse's tree, if that returned 0; else null. It lives until the next parse.
+  const $(node)* tree () const { return yysyntax_ ? $(tree)_root (yysyntax_) : nullptr; }
+//% end
 
   /// Reports an error. The program defines this.
   virtual void error ($(location_parameter)const std::string& yymessage);
@@ -203,6 +216,10 @@ private:
 
   int yydebug_;
   std::ostream* yycdebug_;
+//% if tree
+  $(tree)* yysyntax_ = nullptr;
+  $(tree)* yyunfinished_ = nullptr;
+//% end
 $(parameter_members)
 };
 

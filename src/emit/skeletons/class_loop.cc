@@ -29,6 +29,9 @@
 //% end
           YY_IF_TRACING (yyprint ("Shifting", yyla.kind (), yyla));
           YY_LAC_DISCARD ("shift");
+//% if tree
+          YY_TREE_STEP (YY_TREE_TOKEN, yyla.kind ());
+//% end
           yystate = yyaction;
           yystack_.push (yystate, yyla);
           yyla.clear ();
@@ -67,6 +70,9 @@
         }
 #endif
       YY_ON_REDUCE (yyrule);
+//% if tree
+      YY_TREE_STEP (YY_TREE_RULE, yyrule);
+//% end
       switch (yyrule)
         {
 $(reduction_cases)

@@ -72,6 +72,10 @@ namespace {
 
 }  // namespace
 
+//% if tree
+//% include tree.c
+
+//% end
 //% include class_stack.cc
 
 const $(class)::symbol_kind_type $(class)::YYNTOKENS;
@@ -80,7 +84,15 @@ $(class)::$(class) ($(constructor_declarations))
   : yydebug_ (0), yycdebug_ (&std::cerr)$(parameter_initializers)
 {}
 
+//% if tree
+$(class)::~$(class) ()
+{
+  $(tree)_free (yysyntax_);
+  $(tree)_free (yyunfinished_);
+}
+//% else
 $(class)::~$(class) () {}
+//% end
 
 $(class)::syntax_error::~syntax_error () noexcept {}
 

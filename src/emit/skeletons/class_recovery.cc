@@ -56,6 +56,9 @@
         YY_IF_TRACING (yystack_.print (*yycdebug_));
       }
     YY_LAC_DISCARD ("error recovery");
+//% if tree
+    YY_TREE_STEP (YY_TREE_TOKEN, symbol_kind::$(symbol_prefix)YYerror);
+//% end
     {
       yyentry yyerror_token;
 //% if locations

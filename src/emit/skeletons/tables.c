@@ -101,6 +101,10 @@ $(rule_texts)
   return yytexts[yyrule];
 }
 #else
+//% if tree
+# define YY_WATCHED 1
+//% else
 # define YY_WATCHED $(API_PREFIX)DEBUG
+//% end
 # define YY_ON_REDUCE(Rule) ((void) 0)
 #endif
