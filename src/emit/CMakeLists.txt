@@ -11,6 +11,7 @@ seuyacc_component(emit USES ll lr SOURCES
   pack_gotos.cpp
   parser_files.cpp
   reductions.cpp
+  repair_bindings.cpp
   skeleton.cpp
   symbol_actions.cpp
   symbol_bindings.cpp

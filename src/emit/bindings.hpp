@@ -27,6 +27,9 @@ void bind_symbol_actions(Skeleton& skeleton, const EmitInput& input);
 void bind_reductions(Skeleton& skeleton, const EmitInput& input, const ParseTable& table,
                      const PackedTable& packed);
 
+/// The tables of error repair.
+void bind_repair(Skeleton& skeleton, const EmitInput& input);
+
 /// The declarations and argument lists of the C interface.
 void bind_c_interface(Skeleton& skeleton, const EmitInput& input);
 
@@ -43,6 +46,8 @@ void bind_descent(Skeleton& skeleton, const EmitInput& input, const PredictTable
 std::string token_constant(const Specification& specification, SymbolId token);
 /// The name of a symbol in the enumeration of symbol kinds.
 std::string kind_constant(const Specification& specification, SymbolId symbol);
+/// The name of a symbol as yysymbol_name gives it with detailed messages.
+std::string plain_name(const Grammar& grammar, SymbolId symbol);
 /// The number that a lexer returns for a token.
 int token_code(const Specification& specification, SymbolId token);
 

@@ -81,7 +81,8 @@ void bind_common(Skeleton& skeleton, const EmitInput& input) {
   skeleton.flag("verbose_errors", settings.error_messages == ErrorMessages::verbose);
   skeleton.flag("custom_errors", settings.error_messages == ErrorMessages::custom);
   skeleton.flag("descent", settings.backend == Backend::descent);
-  skeleton.flag("lac", settings.lac);
+  // Repair starts from the stack as it was before any reduction on the wrong token.
+  skeleton.flag("lac", settings.lac || settings.repair);
   skeleton.flag("assertions", settings.assertions);
   skeleton.flag("token_table", settings.token_table);
   skeleton.hole("debug_default", settings.trace ? "1" : "0");

@@ -70,6 +70,7 @@ Skeleton skeleton_for(const EmitInput& input) {
   bind_common(skeleton, input);
   bind_symbols(skeleton, input);
   bind_symbol_actions(skeleton, input);
+  bind_repair(skeleton, input);
   bind_tree(skeleton, input);
   return skeleton;
 }

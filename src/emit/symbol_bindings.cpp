@@ -23,19 +23,6 @@ std::string quoted_name(const Grammar& grammar, SymbolId symbol) {
   return fmt::format("\"{}\"", built_in_texts[symbol.index()]);
 }
 
-/// As yysymbol_name gives it with detailed messages.
-std::string plain_name(const Grammar& grammar, SymbolId symbol) {
-  const Symbol& facts = grammar[symbol];
-  if (facts.name.starts_with('"')) {
-    // The literal of a character token with an alias is the character.
-    const bool is_character = facts.literal && facts.literal->size() == 1 &&
-                              facts.code == static_cast<unsigned char>(facts.literal->front());
-    return is_character || !facts.literal ? facts.name.substr(1, facts.name.size() - 2)
-                                          : *facts.literal;
-  }
-  return is_built_in(grammar, symbol) ? std::string(built_in_texts[symbol.index()]) : facts.name;
-}
-
 struct Enumerator {
   std::string name;
   int value;
@@ -160,6 +147,18 @@ void bind_translation(Skeleton& skeleton, const Specification& specification) {
 }
 
 }  // namespace
+
+std::string plain_name(const Grammar& grammar, SymbolId symbol) {
+  const Symbol& facts = grammar[symbol];
+  if (facts.name.starts_with('"')) {
+    // The literal of a character token with an alias is the character.
+    const bool is_character = facts.literal && facts.literal->size() == 1 &&
+                              facts.code == static_cast<unsigned char>(facts.literal->front());
+    return is_character || !facts.literal ? facts.name.substr(1, facts.name.size() - 2)
+                                          : *facts.literal;
+  }
+  return is_built_in(grammar, symbol) ? std::string(built_in_texts[symbol.index()]) : facts.name;
+}
 
 int token_code(const Specification& specification, SymbolId token) {
   return specification.settings.raw_tokens ? static_cast<int>(token.index())

@@ -159,6 +159,9 @@ yyparse (void)
   int yychecked_char = YY_NO_TOKEN;
 //% end
   int yyresult;
+//% if repair
+//% include c_repair_locals.c
+//% end
 
 //% if push
   yychar = YY_NO_TOKEN;
@@ -251,7 +254,11 @@ yy_decide:
 //% end
 //% else
       YYDPRINTF ((stderr, "Reading a token\n"));
+//% if repair
+//% include c_repair_read.c
+//% else
       yychar = YY_CALL_LEXER ();
+//% end
 //% end
       if (YY_RARELY (yychar < 0))
         yychar = 0;
@@ -346,8 +353,16 @@ $(reduction_cases)
 
 //% include c_recovery.c
 
+//% if repair
+//% include c_repair.c
+
+//% end
 yy_accept:
+//% if repair
+  yyresult = yyrepair.yyhad_error ? YYREPAIRED : 0;
+//% else
   yyresult = 0;
+//% end
   goto yy_finish;
 
 yy_abort:
@@ -364,6 +379,11 @@ yy_finish:
 //% end
   if (yychar != YY_NO_TOKEN)
     YY_DISCARD ("Cleanup: discarding lookahead", YYTRANSLATE (yychar), &yylval, &yylloc);
+//% if repair
+  while (yyrepair.yycount)
+    YY_DISCARD_QUEUED ("Cleanup: discarding lookahead");
+  YY_REPAIR_RELEASE ();
+//% end
   /* The symbols of a rule whose action ended the parse are that action's to free. */
   YYPOPSTACK (yylen);
   YY_STACK_PRINT (YY_STACK.yystates, yyssp);

@@ -45,7 +45,19 @@ typedef struct yypcontext_t
 //% if locations
   YYLTYPE *yylloc;
 //% end
+//% if repair
+  const char *yyrepair;
+//% end
 } yypcontext_t;
+//% if repair
+
+/* The message for the repair that is about to be made, or null if none was found. */
+static YY_INLINE const char *
+yypcontext_repair (const yypcontext_t *yyctx)
+{
+  return yyctx->yyrepair;
+}
+//% end
 
 static YY_INLINE yysymbol_kind_t
 yypcontext_token (const yypcontext_t *yyctx)

@@ -97,6 +97,11 @@ int $(name_prefix)parse (void);
 
 //% include tree_interface.h
 //% end
+//% if repair
+
+/* The result of a parse that reached the end, but had syntax errors on the way. */
+#define YYREPAIRED 3
+//% end
 $(code_provides)
 
 #endif /* !$(guard) */

@@ -88,6 +88,10 @@ yysymbol_name (yysymbol_kind_t yysymbol)
 
 //% include c_errors.c
 
+//% if repair
+//% include c_repair_support.c
+
+//% end
 //% if push
 //% include c_push_state.c
 

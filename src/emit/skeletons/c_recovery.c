@@ -3,9 +3,13 @@ yy_syntax_error:
   yylen = 0;
   yytoken = yychar == YY_NO_TOKEN ? $(symbol_prefix)YYEMPTY : YYTRANSLATE (yychar);
   if (!yyerrstatus)
+//% if repair
+    goto yy_repair;
+//% else
     {
 //% include c_report.c
     }
+//% end
 //% if locations
   yyerror_range[1] = yylloc;
 //% end
@@ -22,6 +26,11 @@ yy_syntax_error:
 yy_lexical_error:
   /* The lexer has reported it. */
   yychar = YY_INVALID_TOKEN;
+//% if repair
+  yyrepair.yysilent = !yyerrstatus;
+  if (yyrepair.yysilent)
+    goto yy_syntax_error;
+//% end
 //% if locations
   yyerror_range[1] = yylloc;
 //% end
@@ -36,6 +45,9 @@ yy_raise:
 yy_recover:
   yylen = 0;
   yyerrstatus = 3;
+//% if repair
+  yy_note_error (&yyrepair);
+//% end
   while ((yystate = yy_action (*yyssp, $(symbol_prefix)YYerror)) >= YYNSTATES)
     {
       if (yyssp == YY_STACK.yystates)

@@ -12,6 +12,9 @@
 //% if locations
       yyctx.yylloc = &yylloc;
 //% end
+//% if repair
+      yyctx.yyrepair = yystep == YY_FOUND ? yyrepair.yymessage : YY_CAST (const char *, YY_NULLPTR);
+//% end
       ++yynerrs;
 //% if custom_errors
       if (yyreport_syntax_error (&yyctx$(more_arguments)) == 2)

@@ -68,6 +68,9 @@ int $(class)::parse ()
 //% if lac
   bool yylac_established = false;
 //% end
+//% if repair
+  yy_repairer yyrepair;
+//% end
   int yyresult = 1;
   YY_USE (yydebug_);
   YY_USE (yycdebug_);
@@ -103,12 +106,24 @@ $(initial_actions)
     if (yylen >= 0)
       goto yy_raise;
     yyla.clear ();
+//% if repair
+    if (!yyerrstatus_)
+      goto yy_lexical_error;
+//% end
     goto yy_recover;
 
 //% include class_recovery.cc
 
+//% if repair
+//% include class_repair.cc
+
+//% end
   yy_accept:
+//% if repair
+    yyresult = yyrepair.yyhad_error ? YYREPAIRED : 0;
+//% else
     yyresult = 0;
+//% end
 
   yy_abort:
     // The symbols of a rule whose action ended the parse are that action's to free.
@@ -117,6 +132,10 @@ $(initial_actions)
     if (!yyla.empty ())
       yydestroy ("Cleanup: discarding lookahead", yyla.kind (), yyla);
     yyla.clear ();
+//% if repair
+    while (yyrepair.yycount)
+      YY_DISCARD_QUEUED ("Cleanup: discarding lookahead");
+//% end
     YY_POP (yylen);
     yylen = -1;
     YY_IF_TRACING (yystack_.print (*yycdebug_));
@@ -131,6 +150,10 @@ $(initial_actions)
       YY_RELEASE (static_cast<symbol_kind_type> (yy_rule_lhs[yyrule]), yylhs);
     if (!yyla.empty ())
       yydestroy (nullptr, yyla.kind (), yyla);
+//% if repair
+    while (yyrepair.yycount)
+      YY_DISCARD_QUEUED (nullptr);
+//% end
     for (; yystack_.size () > 1; yystack_.pop ())
       yydestroy (nullptr, yystack_[0].kind (), yystack_[0]);
     throw;

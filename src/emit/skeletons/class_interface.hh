@@ -186,6 +186,11 @@ public:
     /// Stores the tokens that could come next, and returns their number, or 0 if there are more
     /// than `yyroom`. With a null `yykinds` it only counts them.
     int expected_tokens (symbol_kind_type yykinds[], int yyroom) const;
+//% if repair
+
+    /// The message for the repair that is about to be made, or null if none was found.
+    const char* repair () const noexcept { return yyrepair_; }
+//% end
 
   private:
     friend class $(class);
@@ -196,6 +201,9 @@ public:
     const $(class)& yyparser_;
     const yyentry* yytop_;
     const symbol_type& yyla_;
+//% if repair
+    const char* yyrepair_ = nullptr;
+//% end
   };
 
 private:
@@ -224,6 +232,11 @@ $(parameter_members)
 };
 
 $(close_namespace)
+//% if repair
+
+/* The result of a parse that reached the end, but had syntax errors on the way. */
+#define YYREPAIRED 3
+//% end
 $(code_provides)
 
 #endif  // !$(guard)

@@ -10,11 +10,10 @@
       if (yyla.empty ())
         {
           YY_TRACE ("Reading a token");
-//% if token_constructor
-          symbol_type yynext (yylex ($(lex_arguments)));
-          yyla.move (yynext);
+//% if repair
+//% include class_repair_read.cc
 //% else
-          yyla.kind_ = static_cast<symbol_kind_type> (yy_translate (yylex ($(lex_arguments))));
+//% include class_read.cc
 //% end
           if (YY_RARELY (yyla.kind () <= symbol_kind::$(symbol_prefix)YYerror && yyla.kind () != symbol_kind::$(symbol_prefix)YYEOF))
             goto yy_lexical_error;

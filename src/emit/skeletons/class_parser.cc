@@ -69,6 +69,10 @@ namespace {
 //% include message_format.c
 //% end
 //% end
+//% if repair
+
+//% include class_repair_support.cc
+//% end
 
 }  // namespace
 

@@ -1,6 +1,9 @@
 //%- Part of parse(): yacc's error recovery.
   yy_syntax_error:
     if (!yyerrstatus_)
+//% if repair
+      goto yy_repair;
+//% else
       {
         ++yynerrs_;
 //% if custom_errors
@@ -9,6 +12,7 @@
         error ($(lookahead_location)yymessage_for (context (*this, &yystack_[0], yyla)));
 //% end
       }
+//% end
 //% if locations
     yyerror_range[1].location = yyla.location;
 //% end
@@ -27,6 +31,11 @@
     if (!yyla.empty ())
       YY_IF_TRACING (yyprint ("Next token is", yyla.kind (), yyla));
     yyla.kind_ = symbol_kind::$(symbol_prefix)YYUNDEF;
+//% if repair
+    yyrepair.yysilent = !yyerrstatus_;
+    if (yyrepair.yysilent)
+      goto yy_repair;
+//% end
 //% if locations
     yyerror_range[1].location = yyla.location;
 //% end
@@ -44,6 +53,9 @@
 
   yy_recover:
     yyerrstatus_ = 3;
+//% if repair
+    yy_note_error (&yyrepair);
+//% end
     while ((yystate = yy_action (yystack_[0].state, symbol_kind::$(symbol_prefix)YYerror)) >= YYNSTATES)
       {
         if (yystack_.size () == 1)
