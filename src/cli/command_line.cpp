@@ -29,6 +29,15 @@ namespace {
 template <typename T>
 using Words = std::vector<std::pair<std::string_view, T>>;
 
+template <typename Number>
+Number whole_number(std::string_view option, std::string_view word) {
+  Number number = 0;
+  const char* last = word.data() + word.size();
+  const auto [end, error] = std::from_chars(word.data(), last, number);
+  if (error == std::errc() && end == last) return number;
+  throw UsageError(fmt::format("{} needs a whole number, not '{}'", option, word));
+}
+
 /// Declares the options of one subcommand, then reads its arguments into them.
 class OptionParser {
  public:
@@ -58,11 +67,7 @@ class OptionParser {
   CLI::Option* number(const std::string& name, const std::string& help, Number& target) {
     return value(name, "N", fmt::format("{} (default: {})", help, target),
                  [&target, name](const std::string& word) {
-                   const char* last = word.data() + word.size();
-                   const auto [end, error] = std::from_chars(word.data(), last, target);
-                   if (error == std::errc() && end == last) return;
-                   throw UsageError(fmt::format("{} needs a whole number, not '{}'",
-                                                name.substr(name.find("--")), word));
+                   target = whole_number<Number>(name.substr(name.find("--")), word);
                  });
   }
 
@@ -164,6 +169,12 @@ Status run_show(std::span<char*> arguments) {
                      [&](Topic topic) { options.topic = topic; })
       ->required();
   parser.method(options.common);
+  parser.value("--state", "N,...", "show only these states", [&](const std::string& list) {
+    for (const std::string_view word : comma_separated(list)) {
+      options.selection.states.push_back(whole_number<std::size_t>("--state", word));
+    }
+  });
+  parser.flag("--kernels", "show only the kernel of each state", options.selection.kernels_only);
   parser.common(options.common, {text, markdown, csv, json, dot, svg, pdf, png});
   return parser.run([&] { return show(options); });
 }
@@ -248,10 +259,8 @@ struct Subcommand {
 };
 
 constexpr std::array subcommands{
-    Subcommand{"explain", run_explain},
-    Subcommand{"show", run_show},
-    Subcommand{"parse", run_parse},
-    Subcommand{"rewrite", run_rewrite},
+    Subcommand{"explain", run_explain}, Subcommand{"show", run_show},
+    Subcommand{"parse", run_parse},     Subcommand{"rewrite", run_rewrite},
     Subcommand{"sample", run_sample},
 };
 

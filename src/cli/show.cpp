@@ -1,8 +1,11 @@
 #include "show.hpp"
 
+#include <fmt/format.h>
+
 #include "failure.hpp"
 #include "graphviz.hpp"
 #include "seuyacc/report/book_report.hpp"
+#include "seuyacc/report/book_style.hpp"
 
 namespace seuyacc {
 namespace {
@@ -19,10 +22,14 @@ Format format_for(const ShowOptions& options) {
   return choose_format(options.common, "this", {text, markdown, csv, json});
 }
 
-void check_method(const ShowOptions& options) {
+void check_combinations(const ShowOptions& options) {
   const std::optional<Method> method = options.common.method;
   if (options.topic == Topic::states && method == Method::ll1) {
     throw UsageError("an LL(1) parser has no states; try 'show table' or 'show sets'");
+  }
+  if (options.topic != Topic::states &&
+      (options.selection.kernels_only || !options.selection.states.empty())) {
+    throw UsageError("--state and --kernels are for 'show states'");
   }
   if (options.topic == Topic::merges && method && method != Method::lalr && method != Method::lr1) {
     throw UsageError("'show merges' compares lr1 with lalr, and no other methods");
@@ -42,6 +49,12 @@ std::string show_lr(const ShowOptions& options, const Specification& specificati
   settings.default_reductions = DefaultReductions::accepting;
   if (options.topic == Topic::merges) settings.method = LrMethod::lalr;
   const ParseTable table = build_table(grammar, settings);
+  for (const std::size_t number : options.selection.states) {
+    if (number >= book_states(table).size()) {
+      throw Failure(fmt::format("there is no state {}; the last is {}", number,
+                                book_states(table).size() - 1));
+    }
+  }
   switch (options.topic) {
     case Topic::summary: return summary_report(summarize(grammar, table, settings.method), format);
     case Topic::table: return table_report(grammar, table, format);
@@ -49,8 +62,9 @@ std::string show_lr(const ShowOptions& options, const Specification& specificati
       settings.method = LrMethod::canonical;
       return merges_report(grammar, find_merges(table, build_table(grammar, settings)), format);
     default:
-      return draw(states_report({grammar, table, settings.method}, source_format(format)), format,
-                  most_edges, options.common);
+      return draw(states_report({grammar, table, settings.method, options.selection},
+                                source_format(format)),
+                  format, most_edges, options.common);
   }
 }
 
@@ -70,7 +84,7 @@ std::string show_topic(const ShowOptions& options, const Specification& specific
 }  // namespace
 
 Status show(const ShowOptions& options) {
-  check_method(options);
+  check_combinations(options);
   const Format format = format_for(options);
   return run_on_grammar(options.common, [&](const LoadedGrammar& loaded) {
     return CommandResult{show_topic(options, loaded.specification, format)};

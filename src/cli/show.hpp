@@ -3,6 +3,7 @@
 #include <cstdint>
 
 #include "command.hpp"
+#include "seuyacc/report/book_facts.hpp"
 
 namespace seuyacc {
 
@@ -11,6 +12,7 @@ enum class Topic : std::uint8_t { summary, grammar, sets, states, table, merges,
 struct ShowOptions {
   CommonOptions common;
   Topic topic = Topic::summary;
+  ItemSelection selection;
 };
 
 /// Runs `seuyacc show`. Throws Failure.

@@ -60,25 +60,32 @@ Tokenizer::Tokenizer(const Grammar& grammar, const TokenHints& hints)
   // A spelling goes to the first token that claims it.
   const IdRange<SymbolId> tokens(undefined_token.next().index(), grammar.token_count());
   for (const auto& [token, spelling] : hints.spellings) add(spelling, token);
-  for (const SymbolId token : tokens) add(grammar[token].literal.value_or(""), token);
-  IdVector<SymbolId, std::vector<std::string>> guesses(grammar.token_count());
+  for (const bool is_alias : {false, true}) {
+    for (const SymbolId token : tokens) {
+      if (grammar[token].identifier.empty() != is_alias)
+        add(grammar[token].literal.value_or(""), token);
+    }
+  }
+  add_guesses(tokens, hints);
+}
+
+/// Each token's likeliest spelling goes before any token's name, and that before the other guesses.
+void Tokenizer::add_guesses(IdRange<SymbolId> tokens, const TokenHints& hints) {
+  IdVector<SymbolId, std::vector<std::string>> guesses(grammar_.token_count());
   for (const SymbolId token : tokens) {
+    const std::string& identifier = grammar_[token].identifier;
     const bool is_class = token == classes_.name || token == hints.number || token == hints.string;
-    const bool is_spelled =
-        !spellings_[token].empty() && spellings_[token] != grammar[token].identifier;
-    if (!is_spelled && !is_class) {
-      guesses[token] = usual_spellings(grammar[token].identifier);
-    }
-    if (!guesses[token].empty() && guesses[token][0] == grammar[token].identifier) {
-      add(guesses[token][0], token);
-    }
+    const bool is_spelled = !spellings_[token].empty() && spellings_[token] != identifier;
+    if (!is_spelled && !is_class) guesses[token] = usual_spellings(identifier);
+    if (!guesses[token].empty() && guesses[token][0] == identifier) add(identifier, token);
   }
   for (const SymbolId token : tokens) {
     if (!guesses[token].empty()) add(guesses[token][0], token);
   }
-  for (const SymbolId token : tokens) add(grammar[token].identifier, token);
+  for (const SymbolId token : tokens) add(grammar_[token].identifier, token);
   for (const SymbolId token : tokens) {
     for (const std::string& guess : guesses[token]) add(guess, token);
+    if (spellings_[token].empty()) add(grammar_.name(token), token);
   }
 }
 

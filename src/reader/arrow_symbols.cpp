@@ -130,8 +130,10 @@ class AlternativeScanner {
 
   /// The longest nonterminal at the front of `text` that does not end inside a word.
   [[nodiscard]] std::size_t name_size(std::string_view text) const {
+    constexpr std::size_t longest_compound = 200;
+    const std::size_t bound = std::min({text.size(), 3 * longest_name_, longest_compound});
     std::size_t longest = 0;
-    for (std::size_t size = 0; size < text.size() && size <= 3 * longest_name_;) {
+    for (std::size_t size = 0; size < bound;) {
       const std::string_view more = text.substr(size);
       if (space_size(more) > 0 && !text.starts_with('<')) break;
       size += std::max(word_size(more), first_character(more).size);
@@ -173,8 +175,9 @@ class AlternativeScanner {
 
   /// Marks with spaces around them are one token, unless they include brackets or separators.
   [[nodiscard]] std::size_t marks_size(std::string_view text, bool after_space) const {
-    const std::size_t size = std::min(text.find_first_not_of("!#%&*+-./:<=>?@\\^~"), text.size());
-    if (after_space && size > 0 && (size == text.size() || space_size(text.substr(size)) > 0)) {
+    const std::size_t size =
+        after_space ? std::min(text.find_first_not_of("!#%&*+-./:<=>?@\\^~"), text.size()) : 0;
+    if (size > 0 && (size == text.size() || space_size(text.substr(size)) > 0)) {
       return size;
     }
     for (const std::string_view known : operators) {

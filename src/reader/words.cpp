@@ -24,6 +24,9 @@ Span first_word(const SourceText& source, Span span) {
 }
 
 std::size_t quoted_size(std::string_view text) {
+  // Without a bound, a line of quotes that never close would take quadratic time.
+  constexpr std::size_t longest = 1000;
+  text = text.substr(0, longest);
   if (!text.starts_with('\'') && !text.starts_with('"')) return 0;
   for (std::size_t at = 1; at < text.size(); at += text[at] == '\\' ? 2U : 1U) {
     if (text[at] == text.front()) return at + 1;

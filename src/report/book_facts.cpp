@@ -79,8 +79,9 @@ std::optional<std::string> lr_obstacle(const Grammar& grammar, LrMethod method,
 
 }  // namespace
 
-ItemSets::ItemSets(const Grammar& its_grammar, const ParseTable& its_table, LrMethod method)
-    : grammar(its_grammar), table(its_table), method_(method) {
+ItemSets::ItemSets(const Grammar& its_grammar, const ParseTable& its_table, LrMethod method,
+                   ItemSelection selection)
+    : grammar(its_grammar), table(its_table), method_(method), selection_(std::move(selection)) {
   if (method == LrMethod::slr) {
     const SymbolSet nullable = nullable_symbols(grammar);
     follow_ = follow_sets(grammar, nullable, first_sets(grammar, nullable));
@@ -91,8 +92,18 @@ ItemSets::ItemSets(const Grammar& its_grammar, const ParseTable& its_table, LrMe
   }
 }
 
+std::vector<StateId> ItemSets::states() const {
+  std::vector<StateId> all = book_states(table);
+  if (selection_.states.empty()) return all;
+  std::vector<StateId> selected;
+  selected.reserve(selection_.states.size());
+  for (const std::size_t number : selection_.states) selected.push_back(all.at(number));
+  return selected;
+}
+
 std::vector<ItemId> ItemSets::items(StateId state) const {
   const std::span<const ItemId> kernel = table.automaton.kernels[state];
+  if (selection_.kernels_only) return {kernel.begin(), kernel.end()};
   std::vector<ItemId> all = closure(grammar, kernel);
   std::stable_partition(all.begin(), all.end(), [&](ItemId item) {
     return std::binary_search(kernel.begin(), kernel.end(), item);

@@ -67,7 +67,7 @@ std::vector<std::string> item_lines(const ItemSets& sets, StateId state, bool wi
 
 std::string states_text(const ItemSets& sets) {
   std::string text;
-  for (const StateId state : book_states(sets.table)) {
+  for (const StateId state : sets.states()) {
     text += fmt::format("{}State {}\n", text.empty() ? "" : "\n", book_number(sets.table, state));
     for (const std::string& line : item_lines(sets, state, true)) text += "  " + line + '\n';
     for (const Conflict& conflict : conflicts_of(sets.table, state)) {
@@ -85,7 +85,7 @@ std::string states_dot(const ItemSets& sets) {
       "  rankdir = LR\n"
       "  node [shape = box, style = rounded, fontname = monospace]\n"
       "  edge [fontname = monospace]\n";
-  for (const StateId state : book_states(table)) {
+  for (const StateId state : sets.states()) {
     const std::size_t number = book_number(table, state);
     dot += fmt::format("  {0} [label=\"State {0}\\n", number);
     for (const std::string& line : item_lines(sets, state, false)) dot += escape_dot(line) + "\\l";
@@ -178,7 +178,7 @@ std::string states_report(const ItemSets& sets, Format format) {
   if (format == Format::dot) return states_dot(sets);
   if (format == Format::text) return states_text(sets);
   Grid grid({{"State", true}, {"Item"}, {"Lookaheads"}, {"Action"}});
-  for (const StateId state : book_states(sets.table)) {
+  for (const StateId state : sets.states()) {
     for (const ItemId item : sets.items(state)) {
       grid.add({std::to_string(book_number(sets.table, state)), book_item(sets.grammar, item),
                 token_list(sets.grammar, sets.lookaheads(state, item)),

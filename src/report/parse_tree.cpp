@@ -48,11 +48,12 @@ std::string tree_text(const ParseView& view) {
   return text;
 }
 
+/// PDF viewers refuse a page of more than 200 inches.
 std::string tree_dot(const ParseView& view) {
   const Tree& tree = view.run.tree;
   std::string dot =
       "digraph tree {\n"
-      "  graph [ordering = out, ranksep = 0.25, nodesep = 0.15]\n"
+      "  graph [ordering = out, ranksep = 0.25, nodesep = 0.15, size = 200]\n"
       "  node [shape = plaintext, fontname = \"sans-serif\", width = 0, height = 0]\n"
       "  edge [arrowhead = none]\n";
   view.tree().walk([&](const TreePosition& at) {

@@ -182,7 +182,7 @@ std::string states_json(const ItemSets& sets) {
   const Automaton& automaton = sets.table.automaton;
   Document document;
   add_rules(document, grammar);
-  document.add_list("states", book_states(sets.table), [&](StateId state) {
+  document.add_list("states", sets.states(), [&](StateId state) {
     Json items = Json::array();
     for (const ItemId item : sets.items(state)) {
       items.push_back({{"rule", grammar.rule_of(item).index()},

@@ -80,6 +80,31 @@ int main(int argc, char **argv) {
     "NODE": "yy::parser_node",
 }
 
+STARVING = r"""%define parse.tree
+%code {
+#include <stdlib.h>
+static int allowed, tokens;
+#define YYMALLOC(Size) (allowed-- > 0 ? malloc(Size) : NULL)
+static int yylex(void) { return tokens++ < 600 ? 'a' : 0; }
+static void yyerror(const char *message) { printf("%s: ", message); }
+}
+%%
+s: 'a' s | %empty;
+%%
+int main(void) {
+  int status = 2;
+  for (int limit = 0; status == 2; ++limit) {
+    allowed = limit;
+    tokens = 0;
+    status = yyparse();
+    yytree *tree = yytree_take();
+    printf("%d, %s\n", status, tree ? "tree" : "no tree");
+    yytree_free(tree);
+  }
+  return 0;
+}
+"""
+
 
 class TreeTest(TestCase):
     def check_walker(self, parts, options, toolchain):
@@ -112,6 +137,13 @@ class TreeTest(TestCase):
 
     def test_class(self):
         self.check_walker(CLASS_PARTS, ["-Lc++"], Toolchain("clang", "c++20"))
+
+    def test_each_allocation_may_fail(self):
+        self.write("g.y", STARVING)
+        for backend in "tables", "descent":
+            self.seuyacc("g.y", "-o", "g.c", f"-Dparse.backend={backend}")
+            program = self.compile("g.c", toolchain=Toolchain("gcc", "c99", sanitize=True))
+            self.assertRegex(self.execute(program).stdout, "^(memory exhausted: 2, no tree\n){5,}0, tree\n$")
 
     def test_unsupported_combinations_are_refused(self):
         self.write("g.y", "%%\ns: 'a';")

@@ -27,6 +27,11 @@ class SampleTest(WorkbenchTestCase):
         tokens = self.command("sample -f tokens -n 50 --length 60", grammar).stdout
         self.assertTrue(self.parse(grammar, tokens, "--tokens", "--show=none")["accepted"])
 
+    def test_tokens_that_share_a_literal_are_told_apart(self):
+        grammar = "%token BLOCK \"{\"\n%%\ns: BLOCK '{';"
+        self.assertEqual(self.sample(grammar), ["block {"])
+        self.assertTrue(self.parse(grammar, "block {")["accepted"])
+
     def test_precedence_limits_the_samples(self):
         grammar = "%nonassoc '<'\n%%\ne: e '<' e | 'n';"
         sentences = json.loads(self.command("sample -f json", grammar).stdout)["sentences"]

@@ -45,6 +45,12 @@ class ShowTest(WorkbenchTestCase):
             ["State,a,b,$,S", "0,s1,s2,,3", "1,s1,s2,,4", "2,,,r2,", "3,,,acc,", "4,,,r1,"],
         )
 
+    def test_some_states_and_their_kernels(self):
+        self.assertEqual(
+            self.command("show states --state 1,0 --kernels -m lr0", "S -> a S | b").stdout,
+            "State 1\n  S -> a • S  goto 4\n\nState 0\n  $accept -> • S  goto 3\n",
+        )
+
     def test_conflicts_are_marked(self):
         grammar = "E -> E + E | n"
         text = self.command("show table", grammar).stdout
@@ -96,6 +102,8 @@ class CommandLineTest(WorkbenchTestCase):
             "show sets g --format dot": "cannot be written as dot",
             "show sets g -o sets.pdf": "cannot be written as pdf",
             "show states g -m ll1": "an LL(1) parser has no states",
+            "show states g --state 12": "there is no state 12; the last is 11",
+            "show sets g --kernels": "are for 'show states'",
             "show sets g -o g": "would overwrite the input",
             "show sets missing": "cannot read 'missing'",
             "show sets g -Dapi.pure": "only the lr.* variables",

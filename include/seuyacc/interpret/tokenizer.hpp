@@ -51,6 +51,7 @@ class Tokenizer {
   };
 
   void add(const std::string& spelling, SymbolId token);
+  void add_guesses(IdRange<SymbolId> tokens, const TokenHints& hints);
   [[nodiscard]] bool reads_as(const std::string& text, SymbolId token) const;
   [[nodiscard]] Match match_class(std::string_view text) const;
   [[nodiscard]] Match match(std::string_view text) const;

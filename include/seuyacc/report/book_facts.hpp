@@ -9,23 +9,32 @@
 
 namespace seuyacc {
 
+/// What to leave in, since all items of a large grammar are too many to read.
+struct ItemSelection {
+  /// A book's numbers; empty for all states.
+  std::vector<std::size_t> states;
+  bool kernels_only = false;
+};
+
 /// The items of each state of a table, with the lookaheads that its method gives them.
 class ItemSets {
  public:
   /// `table` was built by `method` with no default reductions. Both references must stay valid.
-  ItemSets(const Grammar& grammar, const ParseTable& table, LrMethod method);
+  ItemSets(const Grammar& grammar, const ParseTable& table, LrMethod method,
+           ItemSelection selection);
 
+  [[nodiscard]] std::vector<StateId> states() const;
   /// The kernel, then the rest of the closure.
   [[nodiscard]] std::vector<ItemId> items(StateId state) const;
   /// None in LR(0), and in SLR only for a complete item. `$` is last.
   [[nodiscard]] std::vector<SymbolId> lookaheads(StateId state, ItemId item) const;
-  [[nodiscard]] bool has_lookaheads() const { return method_ != LrMethod::lr0; }
 
   const Grammar& grammar;
   const ParseTable& table;
 
  private:
   LrMethod method_;
+  ItemSelection selection_;
   BitMatrix<SymbolId, SymbolId> follow_;
   /// The automaton before precedence took transitions away, and the table's states in it.
   Automaton whole_;

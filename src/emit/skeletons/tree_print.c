@@ -114,7 +114,7 @@ $(node)_print_dot (const $(node) *yytop, FILE *yyfile, int yycollapse)
 {
   const $(node) *yyat;
   fputs ("digraph tree {\n"
-         "  graph [ordering = out, ranksep = 0.25, nodesep = 0.15]\n"
+         "  graph [ordering = out, ranksep = 0.25, nodesep = 0.15, size = 200]\n"
          "  node [shape = plaintext, fontname = \"sans-serif\", width = 0, height = 0]\n"
          "  edge [arrowhead = none]\n", yyfile);
   for (yyat = yytop; yyat && !ferror (yyfile); yyat = $(node)_next (yyat, yytop))
