@@ -30,7 +30,7 @@ template <typename T>
 using Words = std::vector<std::pair<std::string_view, T>>;
 
 template <typename Number>
-Number whole_number(std::string_view option, std::string_view word) {
+Number whole_number(std::string_view option, const std::string& word) {
   Number number = 0;
   const char* last = word.data() + word.size();
   const auto [end, error] = std::from_chars(word.data(), last, number);
@@ -73,7 +73,8 @@ class OptionParser {
 
   /// One of `words`. `take` gets what the word stands for.
   template <typename T, typename Take>
-  CLI::Option* choice(const std::string& name, const std::string& help, Words<T> words, Take take) {
+  CLI::Option* choice(const std::string& name, const std::string& help, const Words<T>& words,
+                      Take take) {
     std::vector<std::string_view> names;
     for (const auto& word : words) names.push_back(word.first);
     const std::string shown = name.starts_with('-') ? name.substr(name.find("--")) : name;
@@ -171,7 +172,7 @@ Status run_show(std::span<char*> arguments) {
   parser.method(options.common);
   parser.value("--state", "N,...", "show only these states", [&](const std::string& list) {
     for (const std::string_view word : comma_separated(list)) {
-      options.selection.states.push_back(whole_number<std::size_t>("--state", word));
+      options.selection.states.push_back(whole_number<std::size_t>("--state", std::string(word)));
     }
   });
   parser.flag("--kernels", "show only the kernel of each state", options.selection.kernels_only);

@@ -37,6 +37,7 @@ void apply_warnings(std::string_view list, WarningPolicy& policy) {
   for (const std::string_view word : comma_separated(list.empty() ? "all" : list)) {
     if (policy.apply(word)) continue;
     std::vector<std::string_view> names;
+    names.reserve(warning_count);
     for (std::size_t i = 0; i < warning_count; ++i)
       names.push_back(warning_name(static_cast<Warning>(i)));
     throw UsageError(

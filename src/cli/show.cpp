@@ -60,7 +60,8 @@ std::string show_lr(const ShowOptions& options, const Specification& specificati
     case Topic::table: return table_report(grammar, table, format);
     case Topic::merges:
       settings.method = LrMethod::canonical;
-      return merges_report(grammar, find_merges(table, build_table(grammar, settings)), format);
+      return merges_report(grammar, find_merges(grammar, table, build_table(grammar, settings)),
+                           format);
     default:
       return draw(states_report({grammar, table, settings.method, options.selection},
                                 source_format(format)),

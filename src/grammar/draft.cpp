@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <set>
+#include <tuple>
 #include <utility>
 
 #include "seuyacc/grammar/useless.hpp"
@@ -80,10 +81,9 @@ Grammar Draft::finish() const {
   const IdRange<SymbolId> ids(first, entries_.size());
   std::vector<SymbolId> all(ids.begin(), ids.end());
   const auto place = [&](SymbolId symbol) {
-    return std::pair(entries_[symbol].family, symbol != start_);
+    return std::tuple(entries_[symbol].family, symbol != start_, symbol);
   };
-  std::stable_sort(all.begin(), all.end(),
-                   [&](SymbolId a, SymbolId b) { return place(a) < place(b); });
+  std::sort(all.begin(), all.end(), [&](SymbolId a, SymbolId b) { return place(a) < place(b); });
 
   const RenumberedGrammar sifted = set_aside_useless(assemble(all));
   std::vector<SymbolId> useful;

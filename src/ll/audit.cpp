@@ -31,6 +31,7 @@ std::vector<Diagnostic> conflict_messages(const Grammar& grammar, const PredictT
     tokens[{conflict.rules[0], conflict.rules[1]}].push_back(conflict.token);
   }
   std::vector<Diagnostic> messages;
+  messages.reserve(tokens.size());
   for (const auto& [rules, contested] : tokens) {
     messages.push_back(
         {severity,
@@ -73,10 +74,11 @@ void audit_predict_table(const Grammar& grammar, const PredictTable& table, Seve
   if (messages.empty()) return;
   const std::size_t unreported = messages.size() - std::min(messages.size(), most_reported);
   messages.resize(messages.size() - unreported, messages.front());
-  std::stable_sort(messages.begin(), messages.end(), [](const Diagnostic& a, const Diagnostic& b) {
+  // Messages are shown in source order, and these notes belong after the last.
+  const auto is_before = [](const Diagnostic& a, const Diagnostic& b) {
     return a.span.begin < b.span.begin;
-  });
-  std::vector<Note>& notes = messages.back().notes;
+  };
+  std::vector<Note>& notes = std::max_element(messages.rbegin(), messages.rend(), is_before)->notes;
   if (unreported > 0) notes.push_back({Span(), fmt::format("and {} more like these", unreported)});
   notes.push_back({Span(), "'seuyacc rewrite' removes left recursion and common prefixes"});
   for (Diagnostic& message : messages) {

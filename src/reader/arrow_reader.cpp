@@ -68,9 +68,9 @@ class ArrowSymbolTable {
   void add_token(const SourceText& source, const ArrowSymbol& written) {
     const std::string& text = written.text;
     if (!tokens_.emplace(text, SymbolId(symbols_.size())).second) return;
+    Symbol& token = add(written.kind == quoted ? std::string(source.text(written.span)) : text);
     // A bare $ is how tables show the end of the input.
-    Symbol& token = add(written.kind == quoted ? std::string(source.text(written.span))
-                                               : (text == "$" ? "'$'" : text));
+    if (token.name == "$") token.name = "'$'";
     token.span = written.span;
     token.literal = text;
     const bool is_character = text.size() == 1;

@@ -148,21 +148,29 @@ class WordSplitter {
       }
     }
     if (parts.size() == 1) return {};
-    const bool is_sure = are_known(parts);
-    bool splits = false;
-    bool in_doubt = false;
-    if (is_token_name(pieces)) {
-      in_doubt = pieces.size() > 1 && joins_letters_ && !is_spaced && parts.size() == 2;
-    } else if (pieces.size() > 1) {
-      splits = is_sure || !is_spaced;
-      in_doubt = !is_sure || (is_spaced && !joins_letters_);
-    } else {
-      splits = !is_spaced && !tokens_.contains(whole.text) && (joins_letters_ || !has_spaces_) &&
-               (is_sure || (joins_letters_ && parts.size() <= 3));
-      in_doubt = splits ? !is_sure : is_sure || (!is_spaced && (joins_letters_ || !has_spaces_));
-    }
+    const auto [splits, in_doubt] = judge(whole, pieces, parts, is_spaced);
     if (in_doubt) warn(whole, parts, splits);
     return splits ? parts : Symbols{};
+  }
+
+  struct Verdict {
+    bool splits;
+    bool in_doubt;
+  };
+
+  /// `pieces` is the word cut at its nonterminals, and `parts` what splitting it would give.
+  [[nodiscard]] Verdict judge(const ArrowSymbol& whole, const Symbols& pieces, const Symbols& parts,
+                              bool is_spaced) const {
+    const bool has_nonterminal = pieces.size() > 1;
+    const bool is_sure = are_known(parts);
+    if (is_token_name(pieces)) {
+      return {false, has_nonterminal && joins_letters_ && !is_spaced && parts.size() == 2};
+    }
+    if (has_nonterminal) return {is_sure || !is_spaced, !is_sure || (is_spaced && !joins_letters_)};
+    const bool may_be_joined = !is_spaced && (joins_letters_ || !has_spaces_);
+    const bool is_likely = is_sure || (joins_letters_ && parts.size() <= 3);
+    if (may_be_joined && is_likely && !tokens_.contains(whole.text)) return {true, !is_sure};
+    return {false, is_sure || may_be_joined};
   }
 
   void warn(const ArrowSymbol& whole, const Symbols& parts, bool splits) {

@@ -103,12 +103,12 @@ std::vector<StateId> ItemSets::states() const {
 
 std::vector<ItemId> ItemSets::items(StateId state) const {
   const std::span<const ItemId> kernel = table.automaton.kernels[state];
-  if (selection_.kernels_only) return {kernel.begin(), kernel.end()};
-  std::vector<ItemId> all = closure(grammar, kernel);
-  std::stable_partition(all.begin(), all.end(), [&](ItemId item) {
-    return std::binary_search(kernel.begin(), kernel.end(), item);
-  });
-  return all;
+  std::vector<ItemId> items(kernel.begin(), kernel.end());
+  if (selection_.kernels_only) return items;
+  const std::vector<ItemId> all = closure(grammar, kernel);
+  std::set_difference(all.begin(), all.end(), kernel.begin(), kernel.end(),
+                      std::back_inserter(items));
+  return items;
 }
 
 std::vector<SymbolId> ItemSets::lookaheads(StateId state, ItemId item) const {
@@ -122,7 +122,8 @@ std::vector<SymbolId> ItemSets::lookaheads(StateId state, ItemId item) const {
   return book_order(lookaheads_.of(grammar, whole_, whole_states_[state], item));
 }
 
-std::vector<Merge> find_merges(const ParseTable& lalr, const ParseTable& canonical) {
+std::vector<Merge> find_merges(const Grammar& grammar, const ParseTable& lalr,
+                               const ParseTable& canonical) {
   Interner<StateId, ItemId> cores;
   for (const StateId state : lalr.automaton.states()) cores.intern(lalr.automaton.kernels[state]);
   IdVector<StateId, std::vector<std::size_t>> members(lalr.automaton.size());
@@ -136,14 +137,13 @@ std::vector<Merge> find_merges(const ParseTable& lalr, const ParseTable& canonic
   }
   std::vector<Merge> merges;
   for (const StateId state : book_states(lalr)) {
-    const std::span<const ItemId> kernel = lalr.automaton.kernels[state];
-    merges.push_back(
-        {book_number(lalr, state), std::move(members[state]), {kernel.begin(), kernel.end()}, {}});
-    for (const Conflict& conflict : conflicts_of(lalr, state)) {
-      if (!inherited.contains({state, conflict.token})) {
-        merges.back().new_conflicts.push_back(conflict);
-      }
+    Merge merge{book_number(lalr, state), std::move(members[state]), {}, {}};
+    for (const ItemId item : lalr.automaton.kernels[state])
+      merge.kernel.push_back(book_item(grammar, item));
+    for (const Conflict& it : conflicts_of(lalr, state)) {
+      if (!inherited.contains({state, it.token})) merge.new_conflicts.push_back(it.token);
     }
+    merges.push_back(std::move(merge));
   }
   return merges;
 }

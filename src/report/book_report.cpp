@@ -248,12 +248,9 @@ std::string merges_report(const Grammar& grammar, const std::vector<Merge>& merg
   if (format == Format::json) return merges_json(grammar, merges);
   Grid grid({{"LALR", true}, {"LR(1) states"}, {"Kernel"}, {"New conflicts"}});
   for (const Merge& merge : merges) {
-    std::vector<std::string> items;
-    for (const ItemId item : merge.kernel) items.push_back(book_item(grammar, item));
-    std::vector<SymbolId> contested;
-    for (const Conflict& conflict : merge.new_conflicts) contested.push_back(conflict.token);
+    const std::vector<SymbolId>& contested = merge.new_conflicts;
     grid.add({std::to_string(merge.state), fmt::to_string(fmt::join(merge.lr1_states, " ")),
-              fmt::to_string(fmt::join(items, ",  ")),
+              fmt::to_string(fmt::join(merge.kernel, ",  ")),
               contested.empty() ? "" : "reduce/reduce on " + book_symbols(grammar, contested)});
   }
   return grid.render(format);

@@ -34,8 +34,8 @@ std::string in_quotes(std::string_view text) {
   const char quote = text.size() == 1 ? '\'' : '"';
   std::string escaped;
   for (const char c : text) {
-    if (c == quote || c == '\\' || c == '\n' || c == '\t') escaped += '\\';
-    escaped += c == '\n' ? 'n' : (c == '\t' ? 't' : c);
+    if (c == quote || c == '\\') escaped += '\\';
+    escaped += c == '\n' ? "\\n" : std::string(1, c);
   }
   return quote + printable(escaped) + quote;
 }
@@ -50,7 +50,7 @@ std::string joined(const Names& names, const std::vector<SymbolId>& symbols) {
 
 std::string arrow_rules(const Grammar& grammar, const Names& names) {
   constexpr std::size_t widest = 100;
-  const bool eps_is_taken = std::count(names.begin(), names.end(), "eps") > 0;
+  const char* empty = std::count(names.begin(), names.end(), "eps") > 0 ? "%empty" : "eps";
   const IdRange<SymbolId> nonterminals = book_nonterminals(grammar);
   std::string text;
   if (grammar.start_symbol() != nonterminals[0]) text = names[grammar.start_symbol()] + '\n';
@@ -58,7 +58,7 @@ std::string arrow_rules(const Grammar& grammar, const Names& names) {
     std::vector<std::string> alternatives;
     for (const RuleId rule : grammar.rules_of(lhs)) {
       const std::vector<SymbolId>& rhs = grammar[rule].rhs;
-      alternatives.push_back(rhs.empty() ? (eps_is_taken ? "%empty" : "eps") : joined(names, rhs));
+      alternatives.push_back(rhs.empty() ? empty : joined(names, rhs));
     }
     const std::string line = fmt::format("{} -> {}\n", names[lhs], fmt::join(alternatives, " | "));
     text += line.size() <= widest

@@ -243,14 +243,10 @@ std::string table_json(const Grammar& grammar, const PredictTable& table) {
 std::string merges_json(const Grammar& grammar, const std::vector<Merge>& merges) {
   Document document;
   document.add_list("merges", merges, [&](const Merge& merge) {
-    Json kernel = Json::array();
-    for (const ItemId item : merge.kernel) kernel.push_back(book_item(grammar, item));
-    std::vector<SymbolId> contested;
-    for (const Conflict& conflict : merge.new_conflicts) contested.push_back(conflict.token);
     return Json{{"state", merge.state},
                 {"lr1_states", merge.lr1_states},
-                {"kernel", std::move(kernel)},
-                {"new_conflicts", names(grammar, contested)}};
+                {"kernel", merge.kernel},
+                {"new_conflicts", names(grammar, merge.new_conflicts)}};
   });
   return std::move(document).finish();
 }

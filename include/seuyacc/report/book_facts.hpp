@@ -46,12 +46,13 @@ class ItemSets {
 struct Merge {
   std::size_t state;
   std::vector<std::size_t> lr1_states;
-  std::vector<ItemId> kernel;
-  /// The conflicts that none of its LR(1) states has.
-  std::vector<Conflict> new_conflicts;
+  std::vector<std::string> kernel;
+  /// The tokens on which it has a conflict and none of its LR(1) states has.
+  std::vector<SymbolId> new_conflicts;
 };
 
-std::vector<Merge> find_merges(const ParseTable& lalr, const ParseTable& canonical);
+std::vector<Merge> find_merges(const Grammar& grammar, const ParseTable& lalr,
+                               const ParseTable& canonical);
 
 struct GrammarClass {
   std::string_view name;
