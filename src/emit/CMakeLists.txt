@@ -17,6 +17,7 @@ seuyacc_component(emit USES ll lr SOURCES
   symbol_bindings.cpp
   table_bindings.cpp
   tree_bindings.cpp
+  unit_rules.cpp
 )
 
 file(GLOB skeletons CONFIGURE_DEPENDS skeletons/*)

@@ -3,10 +3,13 @@
 // The table that all generated LR parsers share. skeletons/tables.c explains the encoding.
 
 #include <cstdint>
+#include <limits>
+#include <utility>
 #include <vector>
 
 #include "comb.hpp"
 #include "seuyacc/lr/parse_table.hpp"
+#include "unit_rules.hpp"
 
 namespace seuyacc {
 
@@ -47,31 +50,45 @@ struct PackedActions {
 };
 
 struct PackedGotos {
-  /// How a nonterminal finds its goto: exactly one of the two holds.
+  static constexpr std::uint32_t no_column = std::numeric_limits<std::uint32_t>::max();
+
+  /// How a nonterminal finds its goto.
   struct Route {
-    /// Valid if all its gotos lead here.
+    /// Valid if all its gotos lead here. Otherwise it has a column.
     StateId only_target;
-    std::uint32_t column = 0;
+    std::uint32_t column = no_column;
+    /// Where a chain starts at it, the column that holds the chain's offset in `chain_ends`.
+    std::uint32_t chain_column = no_column;
   };
 
   IdVector<SymbolId, Route> routes;
   IdVector<StateId, std::uint32_t> rows;
   std::vector<std::uint32_t> targets;
+  /// For each chain and class of tokens, the column of the nonterminal at which it stops.
+  std::vector<std::uint32_t> chain_ends;
+  IdVector<SymbolId, std::uint32_t> token_classes;
 };
 
 struct PackedTable {
   ActionCodes codes;
   PackedActions actions;
   PackedGotos gotos;
+  BitSet<RuleId> passing_rules;
 };
 
 PackedActions pack_actions(const Grammar& grammar, const ParseTable& table,
                            const ActionCodes& codes);
-PackedGotos pack_gotos(const Grammar& grammar, const Automaton& automaton);
+PackedGotos pack_gotos(const Grammar& grammar, const Automaton& automaton, const UnitChains& chains);
 
-inline PackedTable pack(const Grammar& grammar, const ParseTable& table) {
+inline PackedTable pack(const Specification& specification, const ParseTable& table) {
+  const Grammar& grammar = specification.grammar;
   const ActionCodes codes(grammar, table);
-  return {codes, pack_actions(grammar, table, codes), pack_gotos(grammar, table.automaton)};
+  BitSet<RuleId> passing = passing_rules(specification);
+  // LAC has to see a token before any reduction that depends on it.
+  const UnitChains chains = find_unit_chains(
+      grammar, table, specification.settings.lac ? BitSet<RuleId>(grammar.rule_count()) : passing);
+  return {codes, pack_actions(grammar, table, codes), pack_gotos(grammar, table.automaton, chains),
+          std::move(passing)};
 }
 
 }  // namespace seuyacc

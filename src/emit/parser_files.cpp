@@ -80,7 +80,7 @@ Skeleton skeleton_for(const EmitInput& input) {
 std::vector<OutputFile> emit_parser(const SourceText& source, const Specification& specification,
                                     const ParseTable& table, const ParserPaths& paths) {
   const EmitInput input{source, specification, paths};
-  const PackedTable packed = pack(specification.grammar, table);
+  const PackedTable packed = pack(specification, table);
   Skeleton skeleton = skeleton_for(input);
   bind_tables(skeleton, input, table, packed);
   bind_reductions(skeleton, input, table, packed);

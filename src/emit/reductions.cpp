@@ -30,7 +30,7 @@ class ReductionWriter {
       if (const std::optional<Action>& action = specification_.rules[rule].action) {
         write_with_action(rule, *action);
       } else {
-        plain[opening(rule) + default_action(rule) + closing(rule)].push_back(rule);
+        plain[shortcut(rule) + opening(rule) + default_action(rule) + closing(rule)].push_back(rule);
       }
     }
     for (const auto& [code, rules] : plain) {
@@ -52,6 +52,17 @@ class ReductionWriter {
     out_.write("      while (0);\n");
     // Another rule's action may jump to a label in this one, and must then finish as itself.
     out_.write(action.has_label ? "      break;\n" : closing(rule));
+  }
+
+  /// Renames the top of the stack in place, if the rule does no more than that.
+  [[nodiscard]] std::string shortcut(RuleId rule) const {
+    if (!packed_.passing_rules.contains(rule)) return "";
+    const PackedGotos::Route route = packed_.gotos.routes[grammar_[rule].lhs];
+    if (route.chain_column != PackedGotos::no_column) {
+      return fmt::format("      YY_PASS_ALONG ({});\n", route.chain_column);
+    }
+    return route.only_target.valid() ? fmt::format("      YY_PASS_TO ({});\n", route.only_target.index())
+                                     : fmt::format("      YY_PASS_BY ({});\n", route.column);
   }
 
   [[nodiscard]] std::string opening(RuleId rule) const {

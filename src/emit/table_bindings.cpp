@@ -39,6 +39,9 @@ void write_goto_tables(const Grammar& grammar, const PackedGotos& gotos, std::st
                  }));
   append_c_array(text, "yy_goto_row", Numbers(gotos.rows.begin(), gotos.rows.end()));
   append_c_array(text, "yy_goto_targets", gotos.targets);
+  if (gotos.chain_ends.empty()) return;
+  append_c_array(text, "yy_chain_ends", gotos.chain_ends);
+  append_c_array(text, "yy_chain_class", Numbers(gotos.token_classes.begin(), gotos.token_classes.end()));
 }
 
 void write_rule_tables(const Grammar& grammar, const Automaton& automaton, std::string& text) {
@@ -64,6 +67,7 @@ void bind_tables(Skeleton& skeleton, const EmitInput& input, const ParseTable& t
                 table.final_state.valid() ? table.final_state.index() : automaton.size());
   skeleton.hole("state_type",
                 automaton.size() <= std::numeric_limits<short>::max() ? "short" : "int");
+  skeleton.flag("chains", !packed.gotos.chain_ends.empty());
   skeleton.flag("own_cells", packed.actions.has_own_cells);
   skeleton.flag("recovers", std::find(automaton.symbols.begin(), automaton.symbols.end(),
                                       error_token) != automaton.symbols.end());

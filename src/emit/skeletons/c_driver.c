@@ -81,14 +81,13 @@ int yynerrs;
   yylen = 0; \
   if (YY_LEAN) \
     yyval = YY_NO_VALUE
-#define YY_END_RULE_IN(Length, State) \
-  YYPOPSTACK (Length); \
-  yystate = (State); \
-  goto yy_push_result
-#define YY_END_RULE_BY(Length, Column) \
-  YYPOPSTACK (Length); \
-  yycolumn = (Column); \
-  goto yy_find_goto
+#define YY_END_RULE_IN(Length, State) yystate = (State); goto yy_pop_rule
+#define YY_END_RULE_BY(Length, Column) yycolumn = (Column); goto yy_find_goto
+
+#define YY_PASSES (!YY_WATCHED)
+#define YY_PASS_TO(State) if (YY_PASSES) { yystate = (State); goto yy_replace_state; }
+#define YY_PASS_BY(Column) YY_PASS_TO (yy_goto_by_column (yyssp[-1], Column))
+#define YY_PASS_ALONG(Column) if (YY_PASSES) { yycolumn = (Column); goto yy_follow_chain; }
 
 /* Returns 0 if the input is accepted, 1 if it is not, and 2 if memory ran out. */
 //% if push
@@ -211,10 +210,20 @@ $(initial_actions)
 //% end
   goto yy_enter;
 
-yy_find_goto:
-  yystate = yy_goto_by_column (*yyssp, yycolumn);
+//% if chains
+yy_follow_chain:
+  yystate = yy_goto_by_chain (yyssp[-1], yycolumn, yychar == YY_NO_TOKEN ? 0 : yy_chain_class[yy_translate (yychar)]);
 
-yy_push_result:
+//% end
+yy_replace_state:
+  *yyssp = YY_CAST (yy_state_t, yystate);
+  goto yy_decide;
+
+yy_find_goto:
+  yystate = yy_goto_by_column (yyssp[-yylen], yycolumn);
+
+yy_pop_rule:
+  YYPOPSTACK (yylen);
   YY_SYMBOL_PRINT ("-> $$ =", YY_ACCESSING_SYMBOL (yystate), &yyval, &yyloc);
   *++yyvsp = YY_MOVED (yy_value_t, yyval);
 //% if locations
@@ -345,9 +354,8 @@ $(reduction_cases)
       goto yy_syntax_error;
     }
   /* Reached from an action that another one may have jumped into. */
-  YYPOPSTACK (yylen);
-  yystate = yy_goto (*yyssp, yyrule);
-  goto yy_push_result;
+  yystate = yy_goto (yyssp[-yylen], yyrule);
+  goto yy_pop_rule;
 
 //% include c_grow.c
 
@@ -415,6 +423,8 @@ yy_save:
     goto yy_raise;
   if (0)
     goto yy_find_goto;
+  if (0)
+    goto yy_replace_state;
   if (0)
     goto yy_exhausted;
   return yyresult;

@@ -80,6 +80,17 @@ yy_goto (int yystate, int yyrule)
   int yyroute = yy_goto_route[yy_rule_lhs[yyrule] - $(token_count)];
   return yyroute < YYNSTATES ? yyroute : yy_goto_by_column (yystate, yyroute - YYNSTATES);
 }
+//% if chains
+
+/* The state in which a chain of unit rules without actions ends.  The chain's
+   own column in the row of the state below it points into yy_chain_ends, which
+   has the goto column for each class of lookahead, or for none. */
+static YY_INLINE int
+yy_goto_by_chain (int yystate, int yycolumn, int yyclass)
+{
+  return yy_goto_by_column (yystate, yy_chain_ends[yy_goto_by_column (yystate, yycolumn) + yyclass]);
+}
+//% end
 
 //% include translate.c
 
