@@ -7,6 +7,8 @@ seuyacc_component(emit USES ll lr SOURCES
   comb.cpp
   common_bindings.cpp
   descent.cpp
+  direct_code.cpp
+  hot_states.cpp
   pack_actions.cpp
   pack_gotos.cpp
   parser_files.cpp

@@ -8,7 +8,8 @@ namespace seuyacc {
 namespace {
 
 /// Gives columns to the nonterminals that need them, in order, and returns their number.
-std::uint32_t plan_routes(const Grammar& grammar, const Automaton& automaton, const UnitChains& chains,
+std::uint32_t plan_routes(const Grammar& grammar, const Automaton& automaton,
+                          const UnitChains& chains,
                           IdVector<SymbolId, PackedGotos::Route>& routes) {
   // A nonterminal whose gotos were all cut off is never reduced; any state will do for it.
   routes = IdVector<SymbolId, PackedGotos::Route>(grammar.symbol_count(), {initial_state});
@@ -31,7 +32,8 @@ std::uint32_t plan_routes(const Grammar& grammar, const Automaton& automaton, co
 
 }  // namespace
 
-PackedGotos pack_gotos(const Grammar& grammar, const Automaton& automaton, const UnitChains& chains) {
+PackedGotos pack_gotos(const Grammar& grammar, const Automaton& automaton,
+                       const UnitChains& chains) {
   PackedGotos packed;
   const std::uint32_t columns = plan_routes(grammar, automaton, chains, packed.routes);
 
@@ -45,7 +47,8 @@ PackedGotos pack_gotos(const Grammar& grammar, const Automaton& automaton, const
       const PackedGotos::Route& route = packed.routes[automaton.symbols[target]];
       if (route.column != PackedGotos::no_column) cells.push_back({route.column, target.index()});
       if (route.chain_column == PackedGotos::no_column) continue;
-      cells.push_back({route.chain_column, static_cast<std::uint32_t>(chains.ends.start(chains.of_goto[id]))});
+      cells.push_back(
+          {route.chain_column, static_cast<std::uint32_t>(chains.ends.start(chains.of_goto[id]))});
     }
     row_of.push_back(rows.intern(cells).id);
   }
@@ -53,7 +56,8 @@ PackedGotos pack_gotos(const Grammar& grammar, const Automaton& automaton, const
   for (const RowId row : row_of) packed.rows.push_back(comb.bases[row]);
   packed.targets = std::move(comb.values);
 
-  for (const SymbolId end : chains.ends.values()) packed.chain_ends.push_back(packed.routes[end].column);
+  for (const SymbolId end : chains.ends.values())
+    packed.chain_ends.push_back(packed.routes[end].column);
   packed.token_classes = chains.token_classes;
   return packed;
 }

@@ -78,7 +78,8 @@ struct PackedTable {
 
 PackedActions pack_actions(const Grammar& grammar, const ParseTable& table,
                            const ActionCodes& codes);
-PackedGotos pack_gotos(const Grammar& grammar, const Automaton& automaton, const UnitChains& chains);
+PackedGotos pack_gotos(const Grammar& grammar, const Automaton& automaton,
+                       const UnitChains& chains);
 
 inline PackedTable pack(const Specification& specification, const ParseTable& table) {
   const Grammar& grammar = specification.grammar;

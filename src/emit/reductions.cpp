@@ -2,22 +2,26 @@
 // without consulting the rule tables. The macros are defined by each interface's driver.
 
 #include <map>
+#include <memory>
 #include <utility>
 
 #include "action_text.hpp"
 #include "bindings.hpp"
 #include "c_text.hpp"
+#include "direct_code.hpp"
 
 namespace seuyacc {
 namespace {
 
 class ReductionWriter {
  public:
-  ReductionWriter(const EmitInput& input, const PackedTable& packed, CodeWriter& out)
+  ReductionWriter(const EmitInput& input, const PackedTable& packed, const DirectCode& direct,
+                  CodeWriter& out)
       : input_(input),
         specification_(input.specification),
         grammar_(specification_.grammar),
         packed_(packed),
+        direct_(direct),
         out_(out),
         is_class_(specification_.settings.language == Language::cxx),
         is_variant_(specification_.settings.value_kind == ValueKind::variant) {}
@@ -30,18 +34,20 @@ class ReductionWriter {
       if (const std::optional<Action>& action = specification_.rules[rule].action) {
         write_with_action(rule, *action);
       } else {
-        plain[shortcut(rule) + opening(rule) + default_action(rule) + closing(rule)].push_back(rule);
+        plain[shortcut(rule) + opening(rule) + default_action(rule) + closing(rule)].push_back(
+            rule);
       }
     }
     for (const auto& [code, rules] : plain) {
-      for (const RuleId rule : rules) out_.print("    case {}:\n", rule.index());
+      for (const RuleId rule : rules) out_.print("    case {}:{}\n", rule.index(), label(rule));
       out_.write(code);
     }
   }
 
  private:
   void write_with_action(RuleId rule, const Action& action) {
-    out_.print("    case {}: {}\n", rule.index(), c_comment(rule_text(grammar_, rule)));
+    out_.print("    case {}:{} {}\n", rule.index(), label(rule),
+               c_comment(rule_text(grammar_, rule)));
     out_.write(opening(rule));
     if (is_variant_) out_.write(make_result(result_tag(rule, action)));
     // The loop gives `break` somewhere to go.
@@ -54,15 +60,23 @@ class ReductionWriter {
     out_.write(action.has_label ? "      break;\n" : closing(rule));
   }
 
+  [[nodiscard]] std::string label(RuleId rule) const {
+    return direct_.entered_rules.contains(rule) ? fmt::format(" yy_rule_{}:", rule.index()) : "";
+  }
+
   /// Renames the top of the stack in place, if the rule does no more than that.
   [[nodiscard]] std::string shortcut(RuleId rule) const {
     if (!packed_.passing_rules.contains(rule)) return "";
+    if (direct_.continued_symbols.contains(grammar_[rule].lhs)) {
+      return fmt::format("      YY_PASS_INTO (yy_after_{});\n", grammar_[rule].lhs.index());
+    }
     const PackedGotos::Route route = packed_.gotos.routes[grammar_[rule].lhs];
     if (route.chain_column != PackedGotos::no_column) {
       return fmt::format("      YY_PASS_ALONG ({});\n", route.chain_column);
     }
-    return route.only_target.valid() ? fmt::format("      YY_PASS_TO ({});\n", route.only_target.index())
-                                     : fmt::format("      YY_PASS_BY ({});\n", route.column);
+    return route.only_target.valid()
+               ? fmt::format("      YY_PASS_TO ({});\n", route.only_target.index())
+               : fmt::format("      YY_PASS_BY ({});\n", route.column);
   }
 
   [[nodiscard]] std::string opening(RuleId rule) const {
@@ -72,12 +86,15 @@ class ReductionWriter {
   }
 
   [[nodiscard]] std::string closing(RuleId rule) const {
-    const std::size_t length = grammar_[rule].rhs.size();
-    const PackedGotos::Route route = packed_.gotos.routes[grammar_[rule].lhs];
-    if (route.only_target.valid()) {
-      return fmt::format("      YY_END_RULE_IN ({}, {});\n", length, route.only_target.index());
+    const SymbolId lhs = grammar_[rule].lhs;
+    if (direct_.entered_rules.contains(rule) && direct_.continued_symbols.contains(lhs)) {
+      return fmt::format("      YY_END_RULE_INTO ({}, yy_after_{});\n", grammar_[rule].rhs.size(),
+                         lhs.index());
     }
-    return fmt::format("      YY_END_RULE_BY ({}, {});\n", length, route.column);
+    const PackedGotos::Route route = packed_.gotos.routes[lhs];
+    return route.only_target.valid()
+               ? fmt::format("      YY_END_RULE_IN ({});\n", route.only_target.index())
+               : fmt::format("      YY_END_RULE_BY ({});\n", route.column);
   }
 
   [[nodiscard]] const std::string& tag_of(SymbolId symbol) const {
@@ -132,6 +149,7 @@ class ReductionWriter {
   const Specification& specification_;
   const Grammar& grammar_;
   const PackedTable& packed_;
+  const DirectCode& direct_;
   CodeWriter& out_;
   bool is_class_;
   bool is_variant_;
@@ -139,10 +157,18 @@ class ReductionWriter {
 
 }  // namespace
 
-void bind_reductions(Skeleton& skeleton, const EmitInput& input, const ParseTable& /*table*/,
+void bind_reductions(Skeleton& skeleton, const EmitInput& input, const ParseTable& table,
                      const PackedTable& packed) {
-  skeleton.lines("reduction_cases",
-                 [&](CodeWriter& out) { ReductionWriter(input, packed, out).write(); });
+  const Specification& specification = input.specification;
+  const bool is_direct = specification.settings.backend == Backend::direct;
+  const auto direct = std::make_shared<const DirectCode>(
+      compile_states(specification, table, packed,
+                     is_direct ? hot_states(specification.grammar, table) : BitSet<StateId>()));
+  skeleton.flag("direct", is_direct);
+  skeleton.lines("state_code", [direct](CodeWriter& out) { out.write(direct->text); });
+  skeleton.lines("reduction_cases", [&input, &packed, direct](CodeWriter& out) {
+    ReductionWriter(input, packed, *direct, out).write();
+  });
 }
 
 }  // namespace seuyacc

@@ -41,7 +41,8 @@ void write_goto_tables(const Grammar& grammar, const PackedGotos& gotos, std::st
   append_c_array(text, "yy_goto_targets", gotos.targets);
   if (gotos.chain_ends.empty()) return;
   append_c_array(text, "yy_chain_ends", gotos.chain_ends);
-  append_c_array(text, "yy_chain_class", Numbers(gotos.token_classes.begin(), gotos.token_classes.end()));
+  append_c_array(text, "yy_chain_class",
+                 Numbers(gotos.token_classes.begin(), gotos.token_classes.end()));
 }
 
 void write_rule_tables(const Grammar& grammar, const Automaton& automaton, std::string& text) {

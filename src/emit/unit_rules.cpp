@@ -122,18 +122,21 @@ class ChainFinder {
   }
 
   /// Numbers the distinct columns of `rows`, and returns one token for each.
-  std::vector<std::size_t> classify_tokens(const std::vector<EndsId>& rows, UnitChains& chains) const {
+  std::vector<std::size_t> classify_tokens(const std::vector<EndsId>& rows,
+                                           UnitChains& chains) const {
     Interner<Id<struct ClassTag>, SymbolId> columns;
     std::vector<std::size_t> representatives;
     std::vector<SymbolId> column(rows.size());
     const auto classify = [&](std::size_t token) {
-      std::transform(rows.begin(), rows.end(), column.begin(), [&](EndsId row) { return ends_[row][token]; });
+      std::transform(rows.begin(), rows.end(), column.begin(),
+                     [&](EndsId row) { return ends_[row][token]; });
       const auto [id, is_new] = columns.intern(column);
       if (is_new) representatives.push_back(token);
       return id.index();
     };
     classify(grammar_.token_count());
-    for (const SymbolId token : grammar_.tokens()) chains.token_classes.push_back(classify(token.index()));
+    for (const SymbolId token : grammar_.tokens())
+      chains.token_classes.push_back(classify(token.index()));
     return representatives;
   }
 

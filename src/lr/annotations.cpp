@@ -96,7 +96,8 @@ class Annotator {
     return earlier;
   }
 
-  /// True if every way of splitting the state gives the same outcome, or none.
+  /// True if every way of splitting the state gives the same outcome. Having none counts as
+  /// different: later states need these lookaheads to tell what they may merge with.
   bool is_split_stable(const Annotation& annotation) {
     const auto outcome_with = [&](const Contribution* extra) {
       rules_.clear();
@@ -105,14 +106,10 @@ class Annotator {
       }
       return outcome_of(grammar_, annotation, rules_);
     };
-    Outcome common = outcome_with(nullptr);
-    for (const Contribution& contribution : annotation.contributions) {
-      if (contribution.always) continue;
-      const Outcome outcome = outcome_with(&contribution);
-      if (common.kind != Outcome::Kind::none && outcome != common) return false;
-      common = outcome;
-    }
-    return true;
+    const Outcome common = outcome_with(nullptr);
+    return std::all_of(
+        annotation.contributions.begin(), annotation.contributions.end(),
+        [&](const Contribution& it) { return it.always || outcome_with(&it) == common; });
   }
 
   void add(StateId state, Annotation annotation) {
@@ -139,14 +136,19 @@ class Annotator {
 Outcome outcome_of(const Grammar& grammar, const Annotation& annotation,
                    std::span<const RuleId> rules) {
   bool shifts = annotation.has_shift;
+  bool is_tied = false;
   RuleId first;
   for (const RuleId rule : rules) {
     const Verdict verdict = shifts ? weigh(grammar, rule, annotation.token) : Verdict::undecided;
     if (verdict == Verdict::error) return {Outcome::Kind::error, RuleId()};
     if (verdict == Verdict::reduce) shifts = false;
     if (verdict != Verdict::shift && !first.valid()) first = rule;
+    is_tied = is_tied || (verdict == Verdict::undecided && grammar.precedence(rule).declared() &&
+                          grammar[annotation.token].precedence.declared());
   }
-  if (shifts) return {Outcome::Kind::shift, RuleId()};
+  // Bison keeps apart a shift that wins a %precedence tie from one that has no rival. That splits
+  // more states than need be, and doing the same keeps the state numbers equal.
+  if (shifts) return {Outcome::Kind::shift, is_tied ? first : RuleId()};
   return {first.valid() ? Outcome::Kind::reduce : Outcome::Kind::none, first};
 }
 

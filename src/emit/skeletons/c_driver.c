@@ -66,28 +66,19 @@ int yynerrs;
 //% end
    yylimit = YY_STACK.yystates + YY_STACK.yycapacity - 1)
 
-/* A lean parser does nothing between choosing a rule and entering its case,
-   where the rule's length is a constant.  Any other shares that work. */
-//% if locations
-#define YY_LEAN 0
-//% else
-#define YY_LEAN (!YY_WATCHED && sizeof (yy_value_t) <= 2 * sizeof (void *))
+#if $(API_PREFIX)DEBUG
+# define YY_TRACING yydebug
+#else
+# define YY_TRACING 0
+#endif
+#define YY_SMALL_VALUES (sizeof (yy_value_t) <= 2 * sizeof (void *))
+#define YY_STATE_BELOW (yyssp[-1])
+#define YY_BEGIN_RULE(Length) yylen = (Length); if (YY_LEAN) yyval = yyvsp[1 - (Length)]
+#define YY_BEGIN_EMPTY_RULE() yylen = 0; if (YY_LEAN) yyval = YY_NO_VALUE
+//% include shortcuts.h
+//% if direct
+//% include c_direct.h
 //% end
-#define YY_BEGIN_RULE(Length) \
-  yylen = (Length); \
-  if (YY_LEAN) \
-    yyval = yyvsp[1 - (Length)]
-#define YY_BEGIN_EMPTY_RULE() \
-  yylen = 0; \
-  if (YY_LEAN) \
-    yyval = YY_NO_VALUE
-#define YY_END_RULE_IN(Length, State) yystate = (State); goto yy_pop_rule
-#define YY_END_RULE_BY(Length, Column) yycolumn = (Column); goto yy_find_goto
-
-#define YY_PASSES (!YY_WATCHED)
-#define YY_PASS_TO(State) if (YY_PASSES) { yystate = (State); goto yy_replace_state; }
-#define YY_PASS_BY(Column) YY_PASS_TO (yy_goto_by_column (yyssp[-1], Column))
-#define YY_PASS_ALONG(Column) if (YY_PASSES) { yycolumn = (Column); goto yy_follow_chain; }
 
 /* Returns 0 if the input is accepted, 1 if it is not, and 2 if memory ran out. */
 //% if push
@@ -145,7 +136,7 @@ yyparse (void)
   int yyrule = 0;
   int yylen = 0;
   YYSTYPE yyval = YY_NO_VALUE;
-  int yycolumn = 0;
+  int yygoto_column = 0;
 //% if locations
   YYLTYPE yyloc = YY_NO_LOCATION;
   /* Entries 1 and 2 are the ends of the text that the error token stands for. */
@@ -212,7 +203,7 @@ $(initial_actions)
 
 //% if chains
 yy_follow_chain:
-  yystate = yy_goto_by_chain (yyssp[-1], yycolumn, yychar == YY_NO_TOKEN ? 0 : yy_chain_class[yy_translate (yychar)]);
+  yystate = yy_goto_by_chain (yyssp[-1], yygoto_column, yychar == YY_NO_TOKEN ? 0 : yy_chain_class[yy_translate (yychar)]);
 
 //% end
 yy_replace_state:
@@ -220,7 +211,7 @@ yy_replace_state:
   goto yy_decide;
 
 yy_find_goto:
-  yystate = yy_goto_by_column (yyssp[-yylen], yycolumn);
+  yystate = yy_goto_by_column (yyssp[-yylen], yygoto_column);
 
 yy_pop_rule:
   YYPOPSTACK (yylen);
@@ -268,6 +259,9 @@ yy_decide:
 //% else
       yychar = YY_CALL_LEXER ();
 //% end
+//% end
+//% if direct
+    yy_check_token:
 //% end
       if (YY_RARELY (yychar < 0))
         yychar = 0;
@@ -353,10 +347,22 @@ $(reduction_cases)
     default:
       goto yy_syntax_error;
     }
-  /* Reached from an action that another one may have jumped into. */
+  /* The general way to end a rule, also right for one whose action jumped into another's. */
   yystate = yy_goto (yyssp[-yylen], yyrule);
   goto yy_pop_rule;
 
+//% if direct
+$(state_code)
+
+yy_decide_by_table:
+  yystate = *yyssp;
+  goto yy_decide;
+
+yy_odd_token:
+  yystate = *yyssp;
+  goto yy_check_token;
+
+//% end
 //% include c_grow.c
 
 //% include c_recovery.c
@@ -425,6 +431,16 @@ yy_save:
     goto yy_find_goto;
   if (0)
     goto yy_replace_state;
+//% if chains
+  if (0)
+    goto yy_follow_chain;
+//% end
+//% if direct
+  if (0)
+    goto yy_decide_by_table;
+  if (0)
+    goto yy_odd_token;
+//% end
   if (0)
     goto yy_exhausted;
   return yyresult;

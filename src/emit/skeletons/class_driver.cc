@@ -31,14 +31,31 @@
 #define YY_LAC_DISCARD(Event) ((void) 0)
 //% end
 
+//% if token_constructor
+#define YY_READ() { symbol_type yynext (yylex ($(lex_arguments))); yyla.move (yynext); }
+//% else
+#define YY_READ() yyla.kind_ = static_cast<symbol_kind_type> (yy_translate (yylex ($(lex_arguments))))
+//% end
+#define YY_IS_LEXICAL_ERROR(Kind) \
+  ((Kind) == symbol_kind::$(symbol_prefix)YYerror || (Kind) == symbol_kind::$(symbol_prefix)YYEMPTY)
+
+// Replaces the symbols of a rule by its result.
+#define YY_REPLACE(Length, State) YY_POP (Length); yylen = -1; yystack_.push (State, yylhs)
+
+#define YY_TRACING ($(API_PREFIX)DEBUG && yydebug_)
+#define YY_SMALL_VALUES true
+#define YY_STATE_BELOW (yystack_[1].state)
+//% if variant
 #define YY_BEGIN_RULE(Length) yylen = (Length)
 #define YY_BEGIN_EMPTY_RULE() yylen = 0
-#define YY_END_RULE_IN(Length, State) \
-  yystate = (State); \
-  goto yy_push_result
-#define YY_END_RULE_BY(Length, Column) \
-  yystate = yy_goto_by_column (yystack_[Length].state, Column); \
-  goto yy_push_result
+//% else
+#define YY_BEGIN_RULE(Length) yylen = (Length); if (YY_LEAN) yylhs.value = yystack_[(Length) - 1].value
+#define YY_BEGIN_EMPTY_RULE() yylen = 0; if (YY_LEAN) yylhs.value = yystack_[0].value
+//% end
+//% include shortcuts.h
+//% if direct
+//% include class_direct.hh
+//% end
 
 //% if tree
 #if YY_EXCEPTIONS
@@ -54,6 +71,7 @@ int $(class)::parse ()
   symbol_type yyla;
   int yystate = 0;
   int yyaction = 0;
+  int yygoto_column = 0;
   // The rule being reduced, its length and its result. The length is -1 outside an action.
   int yyrule = 0;
   int yylen = -1;

@@ -7,13 +7,13 @@ public:
   using filename_type = $(filename_type);
   using counter_type = int;
 
-  explicit position (filename_type* yyfile = nullptr, counter_type yyline = 1, counter_type yycolumn = 1)
-    : filename (yyfile), line (yyline), column (yycolumn)
+  explicit position (filename_type* yyfile = nullptr, counter_type yyat_line = 1, counter_type yyat_column = 1)
+    : filename (yyfile), line (yyat_line), column (yyat_column)
   {}
 
-  void initialize (filename_type* yyfile = nullptr, counter_type yyline = 1, counter_type yycolumn = 1)
+  void initialize (filename_type* yyfile = nullptr, counter_type yyat_line = 1, counter_type yyat_column = 1)
   {
-    *this = position (yyfile, yyline, yycolumn);
+    *this = position (yyfile, yyat_line, yyat_column);
   }
 
   /// Moves to the start of a later line.
@@ -63,13 +63,13 @@ public:
 
   location (const position& yybegin, const position& yyend) : begin (yybegin), end (yyend) {}
   explicit location (const position& yypoint = position ()) : begin (yypoint), end (yypoint) {}
-  explicit location (filename_type* yyfile, counter_type yyline = 1, counter_type yycolumn = 1)
-    : begin (yyfile, yyline, yycolumn), end (begin)
+  explicit location (filename_type* yyfile, counter_type yyat_line = 1, counter_type yyat_column = 1)
+    : begin (yyfile, yyat_line, yyat_column), end (begin)
   {}
 
-  void initialize (filename_type* yyfile = nullptr, counter_type yyline = 1, counter_type yycolumn = 1)
+  void initialize (filename_type* yyfile = nullptr, counter_type yyat_line = 1, counter_type yyat_column = 1)
   {
-    *this = location (yyfile, yyline, yycolumn);
+    *this = location (yyfile, yyat_line, yyat_column);
   }
 
   /// Makes the range empty, at its end.

@@ -13,9 +13,9 @@
 //% if repair
 //% include class_repair_read.cc
 //% else
-//% include class_read.cc
+          YY_READ ();
 //% end
-          if (YY_RARELY (yyla.kind () <= symbol_kind::$(symbol_prefix)YYerror && yyla.kind () != symbol_kind::$(symbol_prefix)YYEOF))
+          if (YY_RARELY (YY_IS_LEXICAL_ERROR (yyla.kind ())))
             goto yy_lexical_error;
         }
       YY_IF_TRACING (yyprint ("Next token is", yyla.kind (), yyla));
@@ -32,8 +32,7 @@
           YY_TREE_STEP (YY_TREE_TOKEN, yyla.kind ());
 //% end
           yystate = yyaction;
-          yystack_.push (yystate, yyla);
-          yyla.clear ();
+          yystack_.shift (yystate, yyla);
           goto yy_enter;
         }
 //% if lac
@@ -48,43 +47,76 @@
 
     yy_reduce:
       yyrule = yyaction - YYNSTATES;
-      if (yyrule == 0)
-        goto yy_accept;
-      if (yyrule == YYNRULES)
-        goto yy_syntax_error;
-      yylen = yy_rule_length[yyrule];
+      if (!YY_LEAN && yyrule != 0 && yyrule != YYNRULES)
+        {
+          yylen = yy_rule_length[yyrule];
 //% if !variant
-      yylhs.value = yystack_[yylen ? yylen - 1 : 0].value;
+          yylhs.value = yystack_[yylen ? yylen - 1 : 0].value;
 //% end
 //% if locations
-      YYLLOC_DEFAULT (yylhs.location, (&yystack_[yylen]), yylen);
-      yyerror_range[1].location = yylhs.location;
+//% if has_location_type
+          yylhs.location = location_type ();
+//% end
+          YYLLOC_DEFAULT (yylhs.location, (&yystack_[yylen]), yylen);
+          yyerror_range[1].location = yylhs.location;
 //% end
 #if $(API_PREFIX)DEBUG
-      YY_TRACE ("Reducing stack by rule " << yyrule << " (line " << +yyrline[yyrule] << "):");
-      for (int yyi = yylen - 1; yydebug_ && yyi >= 0; --yyi)
-        {
-          *yycdebug_ << "   $" << yylen - yyi;
-          yyprint (" =", yystack_[yyi].kind (), yystack_[yyi]);
-        }
+          YY_TRACE ("Reducing stack by rule " << yyrule << " (line " << +yyrline[yyrule] << "):");
+          for (int yyi = yylen - 1; yydebug_ && yyi >= 0; --yyi)
+            {
+              *yycdebug_ << "   $" << yylen - yyi;
+              yyprint (" =", yystack_[yyi].kind (), yystack_[yyi]);
+            }
 #endif
-      YY_ON_REDUCE (yyrule);
+          YY_ON_REDUCE (yyrule);
 //% if tree
-      YY_TREE_STEP (YY_TREE_RULE, yyrule);
+          YY_TREE_STEP (YY_TREE_RULE, yyrule);
 //% end
+        }
       switch (yyrule)
         {
+        case 0:
+          goto yy_accept;
 $(reduction_cases)
         default:
-          break;
+          goto yy_syntax_error;
         }
-      // Reached from an action that another one may have jumped into.
+      // The general way to end a rule, also right for one whose action jumped into another's.
       yystate = yy_goto (yystack_[yylen].state, yyrule);
-      goto yy_push_result;
+      goto yy_pop_rule;
+//% if chains
 
-    yy_push_result:
-      YY_IF_TRACING (yyprint ("-> $$ =", static_cast<symbol_kind_type> (yy_state_symbol[yystate]), yylhs));
-      YY_POP (yylen);
+    yy_follow_chain:
+      yystate = yy_goto_by_chain (YY_STATE_BELOW, yygoto_column, yyla.empty () ? 0 : yy_chain_class[yyla.kind ()]);
+//% end
+
+    yy_replace_state:
+      yystack_[0].state = yystate;
       yylen = -1;
-      yystack_.push (yystate, yylhs);
       goto yy_enter;
+
+    yy_find_goto:
+      yystate = yy_goto_by_column (yystack_[yylen].state, yygoto_column);
+
+    yy_pop_rule:
+      YY_IF_TRACING (yyprint ("-> $$ =", static_cast<symbol_kind_type> (yy_state_symbol[yystate]), yylhs));
+      YY_REPLACE (yylen, yystate);
+      goto yy_enter;
+//% if direct
+
+$(state_code)
+
+    yy_decide_by_table:
+      yystate = yystack_[0].state;
+      goto yy_enter;
+//% end
+
+      // Whether these labels are used is up to the grammar.
+      goto yy_replace_state;
+      goto yy_find_goto;
+//% if chains
+      goto yy_follow_chain;
+//% end
+//% if direct
+      goto yy_decide_by_table;
+//% end

@@ -38,7 +38,11 @@ $(code_unqualified)
 #ifdef YYLLOC_DEFAULT
 # define YY_OWN_LOCATIONS 1
 #else
+//% if has_location_type
+# define YY_OWN_LOCATIONS 1
+//% else
 # define YY_OWN_LOCATIONS 0
+//% end
 # define YYLLOC_DEFAULT(Current, Rhs, N) \
   do \
     { \

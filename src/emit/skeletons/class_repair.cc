@@ -28,7 +28,7 @@
           try
 #endif
           {
-//% include class_read.cc
+          YY_READ ();
           }
 #if YY_EXCEPTIONS
           catch (const syntax_error& yyproblem)

@@ -49,6 +49,6 @@ $(inserter_cases)
           {
           // Counted first, since the lexer may throw.
           ++yyrepair.yyread;
-//% include class_read.cc
+          YY_READ ();
           yyrepair.yyread -= yyla.kind () == symbol_kind::$(symbol_prefix)YYEOF;
           }

@@ -46,6 +46,12 @@ public:
 //% end
   }
 
+  void shift (int yystate, symbol_type& yytoken)
+  {
+    push (yystate, yytoken);
+    yytoken.clear ();
+  }
+
   void pop (int yycount = 1)
   {
     for (; yycount > 0; --yycount)

@@ -115,7 +115,7 @@ $(rule_texts)
 //% if tree
 # define YY_WATCHED 1
 //% else
-# define YY_WATCHED $(API_PREFIX)DEBUG
+# define YY_WATCHED 0
 //% end
 # define YY_ON_REDUCE(Rule) ((void) 0)
 #endif
