@@ -103,6 +103,10 @@ class AlternativeScanner {
     if (kind != quoted && report_odd_character(source_, span, diagnostics_)) return false;
     std::string text = kind == quoted ? unquote(source_, span, diagnostics_)
                                       : with_plain_primes(source_.text(span));
+    if (kind == marks && (text == "'" || text == "\"")) {
+      diagnostics_.error(span, "this quote is not closed; as a token, put it in the other quotes");
+      return false;
+    }
     if (kind == marks && after_space && (text == "//" || text == "/*")) {
       diagnostics_.warn(Warning::other, span,
                         fmt::format("{} is read as a token; put it in quotes, or put two spaces "

@@ -71,6 +71,7 @@ class ArrowTest(WorkbenchTestCase):
             "A -> a ｜ b": "g:1:8: error: unexpected U+FF5C FULLWIDTH VERTICAL LINE",
             "A -> “a”": "g:1:6: error: unexpected U+201C LEFT DOUBLE QUOTATION MARK",
             "A -> a\nB –> b": "g:2:3: error: unexpected U+2013 EN DASH",
+            "A -> a 'b": "g:1:8: error: this quote is not closed",
             "A -> a\n/* b": "g:2:1: error: this comment has no end",
             "A -> a | ε".encode("gbk"): "g:1:10: error: unexpected byte 0xA6, which is not UTF-8",
         }
