@@ -12,8 +12,9 @@
 %option 8bit full ecs never-interactive nodefault noinput nounistd nounput noyywrap warn
 
 %{
+#include "c99_lexer.h" /* first, so that a parser may use its types for values */
+
 #include "c99.tab.h"
-#include "c99_lexer.h"
 #include "c99_memory.h"
 #include "c99_scopes.h"
 

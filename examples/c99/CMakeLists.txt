@@ -18,6 +18,6 @@ seuyacc_add_parser(c99check
   GRAMMAR "${C99_GRAMMARS}/c99.y"
   OUTPUT c99.tab.c
   HEADER c99.tab.h
-  OPTIONS -Dparse.error=detailed)
+  OPTIONS -Dparse.error=detailed -Dparse.repair "-Dapi.value.type={C99Place}")
 set_source_files_properties("${CMAKE_CURRENT_BINARY_DIR}/c99.tab.c" PROPERTIES
   COMPILE_OPTIONS "-include;${CMAKE_CURRENT_SOURCE_DIR}/hooks.h")

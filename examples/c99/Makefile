@@ -10,6 +10,7 @@ GRAMMARS ?= $(here)../../grammars
 
 vpath %.c $(here) $(GRAMMARS)
 includes = -I. -I$(GRAMMARS)
+options = -Dparse.error=detailed -Dparse.repair '-Dapi.value.type={C99Place}'
 objects = main.o c99.tab.o c99.lex.o c99_scopes.o
 
 c99check: $(objects)
@@ -17,7 +18,7 @@ c99check: $(objects)
 
 # A pattern rule, because that tells make that one run writes both files.
 %.tab.c %.tab.h: $(GRAMMARS)/%.y
-	$(SEUYACC) $(YFLAGS) -Dparse.error=detailed -d -o $*.tab.c $<
+	$(SEUYACC) $(YFLAGS) $(options) -d -o $*.tab.c $<
 
 c99.lex.c: $(GRAMMARS)/c99.l
 	$(FLEX) -o $@ $<

@@ -6,10 +6,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "c99.tab.h"
-#include "c99_lexer.h"
-#include "c99_memory.h"
 #include "hooks.h"
+#undef yylex /* here it is the real one */
+
+#include "c99.tab.h"
+#include "c99_memory.h"
 
 enum { VALID = 0, INVALID = 1, TROUBLE = 2 };
 
@@ -26,9 +27,15 @@ void on_reduce(const char* rule) {
   if (!quiet) puts(rule);
 }
 
+int read_with_place(void) {
+  const int kind = yylex();
+  yylval = c99_token()->place;
+  return kind;
+}
+
 void yyerror(const char* message) {
   fflush(stdout);
-  c99_report(c99_token()->place, "error", message);
+  c99_report(yylval, "error", message);
 }
 
 static int print_tokens(void) {
@@ -103,5 +110,5 @@ int main(int argc, char** argv) {
     fputs("c99check: cannot write the output\n", stderr);
     return TROUBLE;
   }
-  return status;
+  return status == YYREPAIRED ? INVALID : status;
 }

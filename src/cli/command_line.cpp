@@ -210,10 +210,12 @@ Status run_parse(std::span<char*> arguments) {
                  add_parts(list, options.parts ? *options.parts : options.parts.emplace());
                });
   parser.flag("--collapse", "leave chains of unit rules out of the tree", options.collapses_chains);
-  parser.choice<Recovery>(
-      "--recover", "what to do after an error",
-      {{"none", Recovery::none}, {"rules", Recovery::error_rules}, {"panic", Recovery::panic}},
-      [&](Recovery recovery) { options.recovery = recovery; });
+  parser.choice<Recovery>("--recover", "what to do after an error",
+                          {{"none", Recovery::none},
+                           {"rules", Recovery::error_rules},
+                           {"panic", Recovery::panic},
+                           {"repair", Recovery::repair}},
+                          [&](Recovery recovery) { options.recovery = recovery; });
   parser.value("-e,--text", "TEXT", "parse TEXT instead of a file",
                [&](const std::string& input) { options.input_text = input; });
   parser.flag("--tokens", "the input has a line 'KIND text' for each token", options.is_token_file);

@@ -9,6 +9,7 @@
 #include "graphviz.hpp"
 #include "seuyacc/interpret/ll_interpreter.hpp"
 #include "seuyacc/interpret/lr_interpreter.hpp"
+#include "seuyacc/interpret/repair.hpp"
 #include "seuyacc/reader/token_file.hpp"
 #include "seuyacc/report/book_style.hpp"
 #include "seuyacc/support/text.hpp"
@@ -57,6 +58,9 @@ void check_combinations(const ParseOptions& options) {
   }
   if (options.common.method == Method::ll1 && options.recovery == Recovery::error_rules) {
     throw UsageError("error rules need an LR method; with ll1, use --recover panic");
+  }
+  if (options.common.method == Method::ll1 && options.recovery == Recovery::repair) {
+    throw UsageError("repair needs an LR method; with ll1, use --recover panic");
   }
 }
 
@@ -128,7 +132,10 @@ CommandResult parse_input(const ParseOptions& options, const Request& request,
   const Input input =
       options.is_token_file ? read_token_file(source, grammar) : tokenizer.split(source.text());
   const RunOptions how{options.recovery.value_or(Recovery::error_rules), request.has(Part::steps)};
-  const ParseRun run = is_ll ? run_ll(grammar, ll, input, how) : run_lr(grammar, lr, input, how);
+  const Repairer repairer =
+      how.recovery == Recovery::repair ? make_repairer(loaded.specification, lr) : Repairer();
+  const ParseRun run =
+      is_ll ? run_ll(grammar, ll, input, how) : run_lr(grammar, lr, input, how, repairer);
   return present(options, request,
                  {grammar, is_ll ? nullptr : &lr, source, input, run, options.collapses_chains},
                  loaded);

@@ -18,11 +18,11 @@ std::string name_in_repair(const Specification& specification, SymbolId token) {
   const Symbol& symbol = specification.grammar[token];
   std::string name = plain_name(specification.grammar, token);
   if (!symbol.name.starts_with('"') || name.starts_with('\'')) return name;
-  const bool is_punctuation = std::none_of(name.begin(), name.end(), [](char c) {
-    return is_identifier_part(c) || !is_ascii(c);
-  });
-  const bool is_keyword = specification.symbols[token].tag.empty() &&
-                          (symbol.identifier.empty() || to_lower(symbol.identifier).ends_with(name));
+  const bool is_punctuation = std::none_of(
+      name.begin(), name.end(), [](char c) { return is_identifier_part(c) || !is_ascii(c); });
+  const bool is_keyword =
+      specification.symbols[token].tag.empty() &&
+      (symbol.identifier.empty() || to_lower(symbol.identifier).ends_with(name));
   return is_punctuation || is_keyword ? '\'' + name + '\'' : name;
 }
 

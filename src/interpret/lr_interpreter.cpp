@@ -163,7 +163,7 @@ class LrParser {
     reduce_on(next().symbol);
     record(error, next().symbol);
     if (options_.recovery == Recovery::none) return false;
-    return use_error_rule() || (options_.recovery == Recovery::panic && panic());
+    return use_error_rule() || (options_.recovery >= Recovery::panic && panic());
   }
 
   bool repair() {

@@ -81,6 +81,38 @@ std::string unknown_text(const Grammar& grammar, std::string_view text) {
                      close ? fmt::format(" (did you mean {}?)", *close) : "");
 }
 
+/// "missing ';' before RETURN", in the words of a generated parser.
+std::string repair_text(const ParseView& view, const ParseError& error) {
+  std::string text;
+  std::size_t position = error.position;
+  auto edit = error.repair.begin();
+  const auto take = [&](Edit::Kind kind) {
+    std::string names;
+    for (; edit != error.repair.end() && edit->kind == kind; ++edit) {
+      const bool is_unknown = edit->token == undefined_token;
+      names += ' ' + (is_unknown ? fmt::format("'{}'", view.source.text(view.input[position].span))
+                                 : token_in_prose(view.grammar, edit->token));
+      if (kind != Edit::Kind::insert && edit->token != end_token) ++position;
+    }
+    return names;
+  };
+  for (; edit != error.repair.end(); take(Edit::Kind::keep)) {
+    const std::string inserted = take(Edit::Kind::insert);
+    const std::string removed = take(Edit::Kind::remove);
+    const SymbolId next = view.input[position].symbol;
+    if (!text.empty()) text += ", then ";
+    if (inserted.empty()) {
+      text += "unexpected" + removed;
+    } else if (!removed.empty()) {
+      text += fmt::format("expected{} instead of{}", inserted, removed);
+    } else {
+      text += fmt::format("missing{} {} {}", inserted, next == end_token ? "at" : "before",
+                          token_in_prose(view.grammar, next));
+    }
+  }
+  return text;
+}
+
 }  // namespace
 
 std::string parse_report(const ParseView& view, std::span<const Part> parts, Format format) {
@@ -94,6 +126,7 @@ std::string parse_report(const ParseView& view, std::span<const Part> parts, For
 }
 
 std::string error_message(const ParseView& view, const ParseError& error) {
+  if (!error.repair.empty()) return repair_text(view, error);
   const InputToken& token = view.input[error.position];
   return (token.symbol == undefined_token
               ? unknown_text(view.grammar, view.source.text(token.span))

@@ -13,7 +13,7 @@ from pathlib import Path
 
 sys.path[0] = str(Path(__file__).resolve().parents[1])
 
-from bench import generation, parsing, real_c, scaling  # noqa: E402
+from bench import explaining, generation, parsing, real_c, repair, scaling  # noqa: E402
 from bench.session import PROJECT, Failure, Session, output_of  # noqa: E402
 
 SECTIONS: dict[str, Callable[[Session], None]] = {
@@ -22,6 +22,8 @@ SECTIONS: dict[str, Callable[[Session], None]] = {
     "parsing": parsing.parsing,
     "end-to-end": real_c.end_to_end,
     "scaling": scaling.scaling,
+    "explaining": explaining.explaining,
+    "repair": repair.repair,
 }
 PARSERS = parsing.C_PARSERS + parsing.CLASS_PARSERS
 

@@ -81,7 +81,7 @@ class C99Test(ExampleTestCase):
         self.assertEqual(
             message.splitlines(),
             [
-                "broken.c:2:11: error: syntax error, unexpected '}', expecting ',' or ';'",
+                "broken.c:2:11: error: syntax error, missing ';' before '}'",
                 "    2 |   return 1}",
                 "      |           ^",
             ],
@@ -119,6 +119,17 @@ class C99Test(ExampleTestCase):
         text += '"a/*" /**/\n#pragma \'\n L"b\\\nc" _Bool'
         expected = ["INT int", "IDENTIFIER é\\u00e9", 'STRING_LITERAL "a/*" L"bc"', "BOOL _Bool"]
         self.assertEqual(self.tokens(text), expected)
+
+    def test_repairs_each_error_and_still_knows_the_typedef_names(self):
+        text = "int f(void) {\n  int a = (1;\n  typedef int T;\n  T b\n  return b;\n}\n"
+        messages = self.check("-q", stdin=text, status=1).stderr.splitlines()[::3]
+        self.assertEqual(
+            messages,
+            [
+                "<stdin>:2:13: error: syntax error, missing ')' before ';'",
+                "<stdin>:5:3: error: syntax error, missing ';' before RETURN",
+            ],
+        )
 
     def test_places(self):
         cases = {

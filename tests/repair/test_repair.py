@@ -197,6 +197,8 @@ class Repair:
             ],
             # Both ';' and '+' let three tokens pass, but only one of them lets the input end.
             "x=(1(2)+3);": ["5: missing '+' before '('", "= 3"],
+            # Replacing the space by '+' lets three tokens pass, but then the ')' is one too many.
+            "x=1 2+3+4);": ["4: expected '+' '(' instead of invalid token", "= 3"],
             "x=1#;": ["bad character", "= 3"],
             "x=1r#2;": ["bad character", "4: missing ';' before 'return', then unexpected invalid token", "= 3"],
         }.items():

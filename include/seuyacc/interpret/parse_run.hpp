@@ -17,6 +17,8 @@ enum class Recovery : std::uint8_t {
   error_rules,
   /// Skip input and give up unfinished phrases until parsing can go on.
   panic,
+  /// Insert and delete tokens, as a Repairer says. LR only.
+  repair,
 };
 
 struct RunOptions {

@@ -41,7 +41,10 @@ yy_repair:
           if (!yyblock && !yyrepair.yyblock)
             goto yy_repair_exhausted;
           if (!yyblock)
-            break;
+            {
+              yystep = yy_settle (&yyrepair);
+              break;
+            }
           if (yyrepair.yyblock)
             YYFREE (yyrepair.yyblock);
           yyrepair.yyblock = yyblock;

@@ -45,6 +45,8 @@
 //% end
           yyrepair.yyqueue[yy_enqueue (&yyrepair, yyla.kind ())].move (yyla);
         }
+      if (yystep == YY_WANTS_BLOCK)
+        yystep = yy_settle (&yyrepair);
       if (yystep == YY_FOUND)
         yy_word_repair (&yyrepair);
 

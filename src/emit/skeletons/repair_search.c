@@ -2,8 +2,14 @@
 /* Diekmann and Tratt's CPCT+ ("Don't Panic! Better, Fewer, Syntax Errors for LR
    Parsers").  Each insertion and deletion costs 1.  A repair works if the parser
    can then shift three tokens or accept.  Of the cheapest that work, the one
-   with which the parser gets furthest is taken.  No action runs meanwhile. */
+   with which the parser gets furthest is taken.  No action runs meanwhile.
+
+   If even that one soon runs into another error, the two cost at least 1 more.
+   A second search then looks for a repair of that cost which avoids both. */
 #define YY_PROOF_RUN 3
+/* How far from the error is "soon", and how far the second search has to get. */
+#define YY_SOON 16
+#define YY_CLEAR 20
 #define YY_FIRST_CAPACITY 512
 #define YY_BLOCK_SIZE(Nodes) \
   (YY_CAST (size_t, Nodes) * (sizeof (yy_node_t) + sizeof (yy_cell_t) + sizeof (int)))
@@ -88,18 +94,25 @@ yy_try_token (yy_repair_t *yyr, int yycell, int yykind)
   return yy_cell_for (yyr, yybelow, yystate);
 }
 
-/* Of two repairs of one cost, people would rather replace a token than add or
-   drop two, rather add than drop, and rather close a construct than open one. */
+/* Chooses between repairs of one cost that get equally far.  The one that leaves
+   less open is less likely to cause errors further on.  Then people would rather
+   replace a token than add or drop two, rather add than drop, rather edit in one
+   place than in two, and rather close a construct than open one. */
 static int
 yy_is_better (const yy_repair_t *yyr, const yy_node_t *yya, const yy_node_t *yyb)
 {
   int yyskew_a = 2 * yya->yydeletions - yyr->yycost;
   int yyskew_b = 2 * yyb->yydeletions - yyr->yycost;
-  if (yyskew_a * yyskew_a != yyskew_b * yyskew_b)
-    return yyskew_a * yyskew_a < yyskew_b * yyskew_b;
-  if (yya->yydeletions != yyb->yydeletions)
-    return yya->yydeletions < yyb->yydeletions;
-  return yya->yydepths < yyb->yydepths;
+  int yyorder = yyr->yycells[yya->yycell].yydepth - yyr->yycells[yyb->yycell].yydepth;
+  if (!yyorder)
+    yyorder = yyskew_a * yyskew_a - yyskew_b * yyskew_b;
+  if (!yyorder)
+    yyorder = yya->yydeletions - yyb->yydeletions;
+  if (!yyorder)
+    yyorder = yya->yygaps - yyb->yygaps;
+  if (!yyorder)
+    yyorder = yya->yydepths - yyb->yydepths;
+  return yyorder ? yyorder < 0 : yya->yykinds < yyb->yykinds;
 }
 
 /* Two nodes that have come to the same place go on as one, with the better edits. */
@@ -129,6 +142,8 @@ yy_try_edit (yy_repair_t *yyr, int yyparent, int yyedit)
   yynode.yyedit = yyedit;
   yynode.yyparent = yyparent;
   yynode.yydeletions += yyedit == YY_DELETE;
+  yynode.yygaps += yyedit != YY_KEEP && yynode.yyrun > 0;
+  yynode.yykinds += yyedit > 0 ? yyedit : 0;
   yynode.yyposition += yyedit <= 0;
   if (yyedit == YY_KEEP)
     yynode.yyrun = yynode.yyrun < 0 ? 1 : yynode.yyrun + 1;
@@ -139,8 +154,8 @@ yy_try_edit (yy_repair_t *yyr, int yyparent, int yyedit)
       yynode.yyposition = YY_QUEUE_SIZE;
       yynode.yyrun = YY_PROOF_RUN;
     }
-  else
-    yynode.yycell = yycell;
+  /* All that accept have one cell, so that they merge: that of the first node. */
+  yynode.yycell = yycell == YY_ACCEPTED ? 0 : yycell;
   if (yyedit > 0)
     yynode.yydepths += yyr->yycells[yynode.yycell].yydepth;
   yynode.yynext = yyr->yycells[yynode.yycell].yyfirst_node;
@@ -159,7 +174,7 @@ yy_try_edit (yy_repair_t *yyr, int yyparent, int yyedit)
 static int
 yy_start_search (yy_repair_t *yyr)
 {
-  yy_node_t yyroot = { 0, 0, 0, -1, YY_KEEP, -1, 0, 0 };
+  yy_node_t yyroot = { 0, 0, 0, -1, YY_KEEP, -1, 0, 0, 0, 0 };
   if (yyr->yyroom < yyr->yycapacity)
     return YY_WANTS_BLOCK;
   yy_clear_search (yyr, yyr->yycapacity);
@@ -178,13 +193,14 @@ yy_raise_cost (yy_repair_t *yyr)
 {
   int yyi = yyr->yylevel;
   yyr->yylevel = yyr->yynode_count;
-  if (yyi == yyr->yylevel || ++yyr->yycost > YY_MOST_CHANGES)
+  if (yyi == yyr->yylevel || ++yyr->yycost > (yyr->yysecond_cost ? yyr->yysecond_cost : YY_MOST_CHANGES))
     return YY_NOT_FOUND;
   for (; yyi < yyr->yylevel; ++yyi)
     {
       int yyposition = yyr->yynodes[yyi].yyposition;
       int yykind;
-      if (yyposition >= yyr->yycount || yyposition >= YYREPAIR_LOOKAHEAD)
+      if (yyposition >= yyr->yycount || yyposition >= YYREPAIR_LOOKAHEAD
+          || yyr->yynodes[yyi].yyrun == YY_PROOF_RUN)
         continue;
       for (yykind = 0; yykind < $(token_count) && yyr->yynodes[yyi].yyrun != YY_DELETE; ++yykind)
         if (yy_insertable_codes[yykind] && yy_try_edit (yyr, yyi, yykind) == YY_STOPPED)
@@ -210,7 +226,7 @@ yy_keep_tokens (yy_repair_t *yyr)
       if (yy_try_edit (yyr, yyr->yycursor, YY_KEEP) == YY_STOPPED)
         return YY_STOPPED;
     }
-  for (yyi = yyr->yynode_count - 1; yyi >= yyr->yylevel; --yyi)
+  for (yyi = yyr->yynode_count - 1; yyi >= yyr->yylevel && yyr->yycost >= yyr->yysecond_cost; --yyi)
     if (yyr->yynodes[yyi].yyrun == YY_PROOF_RUN)
       {
         yyr->yynodes[yyi].yynext = yyr->yycandidates;
@@ -239,7 +255,7 @@ yy_rank_candidates (yy_repair_t *yyr)
       if (yy_is_better (yyr, yynodes + yyi, yynodes + yyr->yybest))
         yyr->yybest = yyi;
     }
-  if (yynodes[*yylink].yynext < 0 || yyposition >= YYREPAIR_LOOKAHEAD)
+  if ((yynodes[*yylink].yynext < 0 && yyposition >= YY_CLEAR) || yyposition >= YYREPAIR_LOOKAHEAD)
     return YY_FOUND;
   if ((yykind = yy_queued_kind (yyr, yyposition)) < 0)
     return YY_WANTS_TOKEN;
@@ -254,6 +270,8 @@ yy_rank_candidates (yy_repair_t *yyr)
         }
       if (yycell == YY_OVER_LIMIT)
         return YY_STOPPED;
+      if (yynode->yyposition == YY_QUEUE_SIZE)
+        yynode->yycell = 0;
       if (yycell >= 0)
         {
           /* From here on, the first node of a cell is the last to have come there. */
@@ -311,6 +329,35 @@ yy_begin_repair (yy_repair_t *yyr, const yy_stack_state_t *yytop, size_t yystrid
   yyr->yystride = YY_CAST (ptrdiff_t, yystride);
   yyr->yyphase = YY_OPENING;
   yyr->yybest = -1;
+  yyr->yysecond_cost = 0;
+}
+
+/* Once a search has ended: starts another, or gives the outcome. */
+static int
+yy_conclude (yy_repair_t *yyr, int yystep)
+{
+  int yymost_nodes = yyr->yysecond_cost ? YYREPAIR_NODES / 8 : YYREPAIR_NODES;
+  int yyreach = yyr->yybest < 0 ? 0 : yyr->yynodes[yyr->yybest].yyposition;
+  int yyi;
+  yyr->yyphase = YY_STARTING;
+  if (yystep == YY_STOPPED && yyr->yywork > 0 && yyr->yycapacity < yymost_nodes)
+    {
+      yyr->yycapacity = yyr->yycapacity < yymost_nodes / 8 ? 8 * yyr->yycapacity : yymost_nodes;
+      return YY_GO_ON;
+    }
+  if (yyr->yysecond_cost && yyreach < YY_CLEAR)
+    return YY_FOUND;
+  if (yyr->yybest < 0)
+    return YY_NOT_FOUND;
+  yyr->yyedit_count = 0;
+  for (yyi = yyr->yybest; yyi > 0; yyi = yyr->yynodes[yyi].yyparent)
+    if (yyr->yyedit_count || yyr->yynodes[yyi].yyedit != YY_KEEP)
+      yyr->yyedits[yyr->yyedit_count++] = yyr->yynodes[yyi].yyedit;
+  if (yyr->yycandidates >= 0 || yyreach >= YY_SOON || yyr->yycost == YY_MOST_CHANGES
+      || yyr->yycapacity > YYREPAIR_NODES / 8)
+    return YY_FOUND;
+  yyr->yysecond_cost = yyr->yycost + 1;
+  return YY_GO_ON;
 }
 
 /* Gives YY_FOUND, with the edits stored, or YY_NOT_FOUND.  Otherwise it wants
@@ -320,7 +367,6 @@ static int
 yy_find_repair (yy_repair_t *yyr)
 {
   int yystep = YY_GO_ON;
-  int yyi;
   while (yystep == YY_GO_ON)
     {
       switch (yyr->yyphase)
@@ -330,21 +376,17 @@ yy_find_repair (yy_repair_t *yyr)
         case YY_SHIFTING: yystep = yy_keep_tokens (yyr); break;
         default: yystep = yy_rank_candidates (yyr); break;
         }
-      if (yystep == YY_STOPPED && yyr->yywork > 0 && yyr->yycapacity < YYREPAIR_NODES)
-        {
-          yyr->yycapacity = yyr->yycapacity < YYREPAIR_NODES / 8 ? 8 * yyr->yycapacity : YYREPAIR_NODES;
-          yyr->yyphase = YY_STARTING;
-          yystep = YY_GO_ON;
-        }
+      if (yystep >= YY_FOUND)
+        yystep = yy_conclude (yyr, yystep);
     }
-  if (yystep == YY_WANTS_TOKEN || yystep == YY_WANTS_BLOCK)
-    return yystep;
-  if (yyr->yybest < 0)
-    return YY_NOT_FOUND;
-  for (yyi = yyr->yybest; yyi > 0; yyi = yyr->yynodes[yyi].yyparent)
-    if (yyr->yyedit_count || yyr->yynodes[yyi].yyedit != YY_KEEP)
-      yyr->yyedits[yyr->yyedit_count++] = yyr->yynodes[yyi].yyedit;
-  return YY_FOUND;
+  return yystep;
+}
+
+/* The outcome when a larger block cannot be had. */
+static int
+yy_settle (const yy_repair_t *yyr)
+{
+  return yyr->yysecond_cost ? YY_FOUND : YY_NOT_FOUND;
 }
 
 /* What to do when there is no repair; any other number is how many states to pop. */

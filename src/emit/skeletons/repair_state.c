@@ -8,7 +8,7 @@
 #ifndef YYREPAIR_WORK
 # define YYREPAIR_WORK 20000000
 #endif
-/* The most configurations that a search holds, at 56 bytes each. */
+/* The most configurations that a search holds, at 64 bytes each. */
 #ifndef YYREPAIR_NODES
 # define YYREPAIR_NODES 262144
 #endif
@@ -48,9 +48,11 @@ typedef struct yy_node_t
   /* The last edit, and the node before it. */
   int yyedit;
   int yyparent;
-  /* These two break ties: see yy_is_better. */
+  /* These break ties: see yy_is_better. */
   int yydeletions;
+  int yygaps;
   int yydepths;
+  int yykinds;
 } yy_node_t;
 
 typedef struct yy_repair_t
@@ -94,6 +96,8 @@ typedef struct yy_repair_t
   long yywork;
   int yyphase;
   int yycost;
+  /* The cost that a second search is for; 0 in the first. */
+  int yysecond_cost;
   /* The first node of this cost, and the next one to look at. */
   int yylevel;
   int yycursor;
