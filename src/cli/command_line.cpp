@@ -183,10 +183,15 @@ Status run_show(std::span<char*> arguments) {
 Status run_explain(std::span<char*> arguments) {
   ExplainOptions options;
   OptionParser parser(arguments, "Show why each conflict exists, with examples and fixes.");
-  parser.common(options.common, {Format::text, Format::json});
+  parser.common(options.common, {Format::text, Format::json, Format::html});
   parser.method(options.common);
   parser.number("--effort", "search this many times as long for ambiguities", options.effort);
-  return parser.run([&] { return explain(options); });
+  bool html = false;
+  parser.flag("--html", "the same as --format html", html)->excludes("--format");
+  return parser.run([&] {
+    if (html) options.common.format = Format::html;
+    return explain(options);
+  });
 }
 
 void add_parts(std::string_view list, std::vector<Part>& parts) {

@@ -5,7 +5,7 @@
 #include <fmt/format.h>
 
 #include "failure.hpp"
-#include "seuyacc/report/conflict_report.hpp"
+#include "seuyacc/report/html_report.hpp"
 
 namespace seuyacc {
 
@@ -17,7 +17,7 @@ Status explain(const ExplainOptions& options) {
     throw UsageError("explain is for LR methods; 'show table --method ll1' has LL(1) conflicts");
   }
   const Format format =
-      choose_format(options.common, "an explanation", {Format::text, Format::json});
+      choose_format(options.common, "an explanation", {Format::text, Format::json, Format::html});
   return run_on_grammar(options.common, [&](const LoadedGrammar& loaded) {
     const Grammar& grammar = loaded.specification.grammar;
     const LrSettings settings = lr_settings(options.common, loaded.specification);
@@ -25,6 +25,7 @@ Status explain(const ExplainOptions& options) {
     const std::vector<ConflictGroup> groups =
         explain_conflicts(grammar, table, settings, options.effort);
     const ExplainedTable explained{loaded.source, grammar, table, settings.method, groups};
+    if (format == Format::html) return CommandResult{html_report(explained)};
     return CommandResult{format == Format::json ? conflicts_json(explained)
                                                 : conflicts_text(explained)};
   });

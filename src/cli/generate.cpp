@@ -12,6 +12,7 @@
 #include "seuyacc/reader/arrow_reader.hpp"
 #include "seuyacc/report/conflict_report.hpp"
 #include "seuyacc/report/diagnostic_text.hpp"
+#include "seuyacc/report/html_report.hpp"
 
 namespace seuyacc {
 namespace {
@@ -28,7 +29,8 @@ ParseTable build_table(const Specification& specification) {
 }
 
 bool wants_explanations(const GenerateOptions& options) {
-  return options.warnings.enabled(Warning::counterexamples) || options.report_counterexamples;
+  return options.warnings.enabled(Warning::counterexamples) || options.report_counterexamples ||
+         options.html_file;
 }
 
 /// Expected conflicts are explained too, but only unexpected ones make a warning.
@@ -62,6 +64,7 @@ void add_reports(const GenerateOptions& options, const OutputNames& names,
         {*names.graph, dot_report(specification.grammar, table, options.report_detail)});
   }
   if (names.xml) files.push_back({*names.xml, xml_report(specification, table, options.grammar)});
+  if (names.html) files.push_back({*names.html, html_report(explained)});
 }
 
 Products run_stages(const GenerateOptions& options, const SourceText& source, DiagnosticStyle style,

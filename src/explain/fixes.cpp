@@ -72,6 +72,18 @@ bool is_dangling(const Grammar& grammar, const ParseTable& table, const Contest&
   });
 }
 
+/// True if the two trees have the same rules, only nested otherwise.
+bool is_rearrangement(const Evidence& evidence) {
+  std::array<std::multiset<RuleId>, 2> rules;
+  for (std::size_t i = 0; i < 2; ++i) {
+    for (const DerivationStep& step : evidence.examples[i].derivation) {
+      // An empty rule may be spelled out on one side only.
+      if (step.rule.valid() && step.rule != evidence.examples[1].action) rules[i].insert(step.rule);
+    }
+  }
+  return rules[0] == rules[1];
+}
+
 std::string unused_name(const Grammar& grammar, std::string name) {
   const IdRange<SymbolId> symbols = grammar.symbols_with_useless();
   while (std::any_of(symbols.begin(), symbols.end(),
@@ -140,6 +152,7 @@ ConflictFix propose(const Grammar& grammar, const ParseTable& table, const Confl
   }
   fix.marked_rule = first.rival;
   const bool dangles =
+      is_rearrangement(group.evidence) &&
       std::all_of(group.contests.begin(), group.contests.end(),
                   [&](const Contest& it) { return is_dangling(grammar, table, it); });
   if (!dangles && is_prefix(grammar, rule)) {

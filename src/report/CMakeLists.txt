@@ -11,6 +11,7 @@ seuyacc_component(report USES explain interpret lr reader SOURCES
   escape.cpp
   grammar_text.cpp
   grid.cpp
+  html_report.cpp
   parse_report.cpp
   parse_steps.cpp
   parse_tree.cpp
@@ -21,3 +22,4 @@ seuyacc_component(report USES explain interpret lr reader SOURCES
   xml_report.cpp
 )
 target_link_libraries(seuyacc_report PRIVATE nlohmann_json::nlohmann_json)
+seuyacc_embed_files(seuyacc_report page_files page/page.css page/page.html page/page.js)

@@ -38,6 +38,7 @@ Json derivation_json(const Grammar& grammar, const Derivation& steps) {
 Json example_json(const Grammar& grammar, const Example& example, const ExampleWording& wording) {
   const std::optional<DottedString>& sentence = example.sentence;
   return {{"action", wording.action},
+          {"title", wording.title},
           {"rule", number(example.action)},
           {"symbols", names(grammar, example.phrase.symbols)},
           {"dot", example.phrase.dot},
@@ -71,6 +72,7 @@ Json group_json(const ExplainedTable& explained, const ConflictGroup& group) {
             {"shift_reduce", wording.counts.shift_reduce},
             {"reduce_reduce", wording.counts.reduce_reduce},
             {"verdict", wording.verdict},
+            {"why", wording.meaning},
             {"search_was_cut", group.search_was_cut},
             {"tokens", names(grammar, wording.tokens)}};
   for (const StateId state : wording.states) json["states"].push_back(state.index());
@@ -81,6 +83,7 @@ Json group_json(const ExplainedTable& explained, const ConflictGroup& group) {
   for (const InvolvedItem& it : wording.items) {
     json["rules"].push_back({{"action", it.is_shift ? "shift" : "reduce"},
                              {"rule", grammar.rule_of(it.item).index()},
+                             {"dot", grammar.dot_of(it.item)},
                              {"line", it.line == 0 ? Json() : Json(it.line)},
                              {"item", it.text}});
   }
@@ -91,6 +94,7 @@ Json group_json(const ExplainedTable& explained, const ConflictGroup& group) {
         example_json(grammar, group.evidence.examples[i], wording.examples[i]));
   }
   json["parser_follows"] = realisms.at(static_cast<std::size_t>(group.evidence.realism));
+  json["note"] = wording.caveat.empty() ? Json() : Json(wording.caveat);
   json["now"] = wording.now;
   json["fix"] = group.fix ? fix_json(grammar, *group.fix, wording) : Json();
   return json;

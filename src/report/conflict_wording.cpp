@@ -153,7 +153,8 @@ std::string advice_of(const ConflictFix& fix) {
              "binds "
              "tighter.";
     case prefix_operator: return "The prefix operator has no precedence. Make it bind tightest.";
-    case rule_precedence: return "The rule has no precedence. Give it one below the tokens'.";
+    case rule_precedence:
+      return "The rule has no precedence. Give it the lowest, so that the shift wins.";
     case token_precedence:
       return "The token has no precedence. Declare one, and move it up if it binds less tightly.";
     case associativity: break;
@@ -227,7 +228,8 @@ GroupWording word_group(const ExplainedTable& explained, const ConflictGroup& gr
   wording.now = behavior_of(explained, group.evidence);
   if (group.fix) {
     wording.fix = advice_of(*group.fix);
-    if (group.fix->keeps_behavior) wording.fix += " The parser then acts as it does now.";
+    wording.fix += group.fix->keeps_behavior ? " The parser then acts as it does now."
+                                             : " This changes how some inputs are parsed.";
     wording.fix_lines = edits_of(explained, *group.fix);
   }
   return wording;

@@ -162,6 +162,10 @@ class Fixes(ExplainCase):
         ):
             self.assertEqual(self.fix_all([], rules), ["%precedence NO_ELSE", "%precedence ELSE"])
 
+    def test_an_optional_suffix_is_not_always_a_dangling_else(self):
+        (group,) = self.groups("%%\nlist: item | list item;\nitem: 'p' | 'p' '{' '}' | '{' '}';")
+        self.assertIn("The rule has no precedence", group["fix"]["advice"])
+
     def test_no_fix_is_offered_that_would_put_a_rule_out_of_use(self):
         # Reducing the prefix rule on 'x' would leave no way into the longer rule.
         (group,) = self.groups("%%\ns: e 'x' | e;\ne: '-' e | '-' e 'x' | 'n';")[:1]
