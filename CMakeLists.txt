@@ -21,6 +21,7 @@ find_package(fmt 8 REQUIRED)
 find_package(CLI11 2 REQUIRED)
 find_package(nlohmann_json 3 REQUIRED)
 
+include(cmake/Runtime.cmake)
 include(cmake/Components.cmake)
 include(cmake/EmbedFiles.cmake)
 add_subdirectory(src)

@@ -2,7 +2,7 @@
 add_library(seuyacc_options INTERFACE)
 target_compile_features(seuyacc_options INTERFACE cxx_std_20)
 target_include_directories(seuyacc_options INTERFACE ${PROJECT_SOURCE_DIR}/include)
-target_link_libraries(seuyacc_options INTERFACE fmt::fmt)
+target_link_libraries(seuyacc_options INTERFACE seuyacc_fmt)
 target_compile_options(seuyacc_options INTERFACE
   -Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion -Wshadow
   $<$<BOOL:${SEUYACC_WERROR}>:-Werror>

@@ -20,5 +20,5 @@ seuyacc_component(cli USES emit reader report SOURCES
 
 add_executable(seuyacc main.cpp)
 add_executable(seuyacc::seuyacc ALIAS seuyacc)
-target_link_libraries(seuyacc PRIVATE seuyacc_cli)
+target_link_libraries(seuyacc PRIVATE seuyacc_cli seuyacc_runtime)
 set_target_properties(seuyacc PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -4,6 +4,10 @@
 #include <span>
 #include <string>
 
+#if __has_include(<malloc.h>)
+#include <malloc.h>
+#endif
+
 #include "command_line.hpp"
 #include "console.hpp"
 #include "failure.hpp"
@@ -13,6 +17,15 @@
 
 namespace seuyacc {
 namespace {
+
+/// A fresh page costs more than the work done in it, so keep freed memory for the next stage.
+void reuse_freed_memory() {
+#ifdef M_TRIM_THRESHOLD
+  constexpr int large = 32 << 20;
+  mallopt(M_MMAP_THRESHOLD, large);
+  mallopt(M_TRIM_THRESHOLD, large);
+#endif
+}
 
 Personality personality_of(const std::filesystem::path& program) {
   if (program.filename() == "yacc") return Personality::yacc;
@@ -64,6 +77,7 @@ int guarded(int (*command)(std::span<char*>), std::span<char*> arguments, int tr
 int main(int argc, char** argv) {
   if (argc < 1) return 1;
   seuyacc::handle_signals();
+  seuyacc::reuse_freed_memory();
   const std::span arguments(argv, static_cast<std::size_t>(argc));
   if (seuyacc::names_subcommand(arguments)) {
     return seuyacc::guarded(seuyacc::run_subcommand, arguments, 2);

@@ -25,6 +25,9 @@ class Lr0Builder {
   }
 
   Automaton build(const Progress& progress) && {
+    // Untouched memory is free, and growing by copies is not.
+    automaton_.shifts.reserve_values(
+        std::min<std::size_t>(grammar_.item_count() * grammar_.token_count() / 4, 2'000'000));
     const ItemId start = grammar_.item(accept_rule);
     state_for(end_token, {&start, 1});
     for (StateId state = initial_state; state.index() < kernels_.size(); state = state.next()) {
@@ -63,7 +66,7 @@ class Lr0Builder {
     std::sort(reductions.begin(), reductions.end());
   }
 
-  void add_item(ItemId item, SymbolId symbol) {
+  [[gnu::always_inline]] void add_item(ItemId item, SymbolId symbol) {
     if (!symbol.valid()) {
       automaton_.reductions.add(grammar_.rule_of(item));
       return;

@@ -87,7 +87,7 @@ Declared<std::string> Cursor::take_string() {
 Expectation Cursor::take_expectation() {
   const Span directive = previous_span();
   const Declared<int> count = take_integer();
-  return {static_cast<std::size_t>(count.value), directive.through(count.span)};
+  return {static_cast<std::uint32_t>(count.value), directive.through(count.span)};
 }
 
 std::string_view Cursor::inside(Span span) const {

@@ -1,5 +1,6 @@
 #include "grammar_file.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include <fmt/format.h>
@@ -202,6 +203,11 @@ class FileParser {
 GrammarFile parse_grammar_file(const SourceText& source, const Lexemes& lexemes,
                                Diagnostics& diagnostics) {
   GrammarFile file(diagnostics);
+  const auto starts_alternative = [](const Lexeme& it) {
+    return it.kind == LexemeKind::colon || it.kind == LexemeKind::bar;
+  };
+  const auto count = std::count_if(lexemes.list.begin(), lexemes.list.end(), starts_alternative);
+  file.alternatives.reserve(std::min(limits::rules.most, static_cast<std::size_t>(count)));
   Cursor cursor(source, lexemes, diagnostics);
   FileParser(cursor, file).parse();
   return file;

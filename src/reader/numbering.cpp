@@ -112,6 +112,8 @@ void classify_symbols(GrammarFile& file, Diagnostics& diagnostics) {
 NumberedSymbols number_symbols(const SymbolTable& table, Diagnostics& diagnostics) {
   NumberedSymbols result;
   result.ids.resize(table.ids().size());
+  result.symbols.reserve(table.ids().size() + 1);
+  result.semantics.reserve(table.ids().size() + 1);
   const auto add = [&](EntryId id) {
     const SymbolEntry& entry = table[id];
     const bool is_named = !entry.is_string() && !entry.is_character() && !entry.is_midrule &&

@@ -47,7 +47,7 @@ struct SymbolSemantics {
 };
 
 struct Expectation {
-  std::size_t count = 0;
+  std::uint32_t count = 0;
   Span span;
 };
 
