@@ -32,7 +32,10 @@ CodeWriter::CodeWriter(const EmitInput& input, std::string path)
     : input_(input),
       file_{std::move(path), {}},
       quoted_grammar_(c_string(input.shown(input.paths.grammar))),
-      quoted_path_(c_string(input.shown(file_.path))) {}
+      quoted_path_(c_string(input.shown(file_.path))) {
+  // Untouched memory is free, and growing by copies is not.
+  file_.text.reserve((std::size_t{1} << 17U) + (10 * input.source.text().size()));
+}
 
 void CodeWriter::start_line() {
   if (!file_.text.empty() && file_.text.back() != '\n') file_.text += '\n';

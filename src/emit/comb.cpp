@@ -46,7 +46,7 @@ std::size_t first_fit(std::span<const Cell> row, std::size_t start, const Occupa
 
 Comb pack_comb(const SparseRows& rows, std::size_t column_count) {
   // Looking further back than this for a gap finds little, and makes packing quadratic.
-  constexpr std::size_t look_back = 4096;
+  constexpr std::size_t look_back = 768;
   std::vector<RowId> order(rows.ids().begin(), rows.ids().end());
   std::stable_sort(order.begin(), order.end(),
                    [&](RowId a, RowId b) { return rows[a].size() > rows[b].size(); });

@@ -8,6 +8,9 @@
 namespace seuyacc {
 namespace {
 
+/// About what fits a first-level cache.
+constexpr std::size_t most_whole_cells = 16'000;
+
 /// Lists the actions of states other than their defaults, in token order.
 class RowReader {
  public:
@@ -139,23 +142,24 @@ class SharedRows {
   std::uint32_t stamp_ = 0;
 };
 
-/// Gives every distinct row in full, which saves a lookup, if that fits a first-level cache.
+/// Gives every distinct row in full, which saves a lookup, if the table stays small.
 std::optional<PackedActions> pack_whole_rows(const Grammar& grammar, const ParseTable& table,
                                              const ActionCodes& codes) {
-  constexpr std::size_t most_cells = 16'000;
   RowReader reader(grammar, table, codes);
-  SharedRows shared(grammar.token_count(), codes.count());
+  const std::size_t width = grammar.token_count();
   Interner<RowId, Cell> distinct;
   distinct.intern({});
   PackedActions packed;
   for (const StateId state : table.automaton.states()) {
     const std::span<const Cell> cells = reader.cells(state);
-    const auto [row, is_new] = distinct.intern(cells);
-    if (distinct.size() * grammar.token_count() > most_cells) return std::nullopt;
-    if (is_new) shared.add(cells);
-    packed.states.push_back({reader.default_action(state), !cells.empty(), shared.offset(row), 0});
+    const auto offset = static_cast<std::uint32_t>(distinct.intern(cells).id.index() * width);
+    if (distinct.size() * width > most_whole_cells) return std::nullopt;
+    packed.states.push_back({reader.default_action(state), !cells.empty(), offset, 0});
   }
-  packed.shared_rows = std::move(shared).release();
+  packed.shared_rows.resize(distinct.size() * width);
+  for (const RowId row : distinct.lists().ids()) {
+    for (const Cell& cell : distinct[row]) packed.shared_rows[(row.index() * width) + cell.column] = cell.value;
+  }
   return packed;
 }
 

@@ -8,8 +8,8 @@
 namespace seuyacc {
 namespace {
 
-/// Fewer skipped reductions than this do not pay for the lookups.
-constexpr std::uint32_t shortest_chain = 6;
+/// Looking up the end of a chain takes about as long as this many reductions.
+constexpr std::int64_t lookup_cost = 5;
 /// These bound the work and the tables. Longer chains are taken in several jumps, and a grammar
 /// with more cells than this is left to reduce one rule at a time.
 constexpr std::uint32_t longest_chain = 32;
@@ -31,12 +31,15 @@ class ChainFinder {
     UnitChains chains{BitSet<SymbolId>(grammar_.symbol_count()), {}, {}, {}};
     BitSet<SymbolId> renamed(grammar_.symbol_count());
     for (const RuleId rule : passing_) renamed.insert(grammar_[rule].lhs);
+    IdVector<SymbolId, std::int64_t> gain(grammar_.symbol_count());
     for (const StateId state : automaton_.states()) {
       for (const GotoId id : automaton_.goto_ids(state)) {
         const SymbolId symbol = automaton_.symbols[automaton_.target(id)];
-        if (!renamed.contains(symbol)) continue;
-        if (lengths_[link_after(state, id)] >= shortest_chain) chains.starts.insert(symbol);
+        if (renamed.contains(symbol)) gain[symbol] += lengths_[link_after(state, id)] - lookup_cost;
       }
+    }
+    for (const SymbolId symbol : renamed) {
+      if (gain[symbol] > 0) chains.starts.insert(symbol);
     }
     if (chains.starts.empty() || !tabulate(chains)) {
       return {BitSet<SymbolId>(grammar_.symbol_count()), {}, {}, {}};
