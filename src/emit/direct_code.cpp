@@ -138,7 +138,7 @@ class StateCompiler {
       exceptions += target == usual->first ? 0 : from.size();
 
     code_.text +=
-        fmt::format("yy_after_{}: {}\n", symbol.index(), c_comment(grammar_.name(symbol)));
+        fmt::format("yy_after_{}: YY_MAYBE_UNUSED; {}\n", symbol.index(), c_comment(grammar_.name(symbol)));
     Cases cases;
     if (exceptions <= most_exceptions) {
       for (const auto& [target, from] : sources) {

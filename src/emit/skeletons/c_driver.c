@@ -153,6 +153,9 @@ yyparse (void)
 //% include c_repair_locals.c
 //% end
 
+//% if locations
+  yyerror_range[1] = yyloc;
+//% end
 //% if push
   yychar = YY_NO_TOKEN;
   if (!yyps->yynew)

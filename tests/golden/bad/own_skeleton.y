@@ -1,0 +1,3 @@
+%skeleton "mine.m4"
+%%
+s: ;

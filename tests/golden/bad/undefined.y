@@ -1,0 +1,4 @@
+%token NUMBER
+%%
+expression: expresion '+' term | term;
+term: NUMBR | unheard_of;
