@@ -137,8 +137,8 @@ class StateCompiler {
     for (const auto& [target, from] : sources)
       exceptions += target == usual->first ? 0 : from.size();
 
-    code_.text +=
-        fmt::format("yy_after_{}: YY_MAYBE_UNUSED; {}\n", symbol.index(), c_comment(grammar_.name(symbol)));
+    code_.text += fmt::format("yy_after_{}: YY_MAYBE_UNUSED; {}\n", symbol.index(),
+                              c_comment(grammar_.name(symbol)));
     Cases cases;
     if (exceptions <= most_exceptions) {
       for (const auto& [target, from] : sources) {

@@ -99,11 +99,8 @@ void SymbolTable::set_class(EntryId id, SymbolClass symbol_class, Span span) {
   const bool is_token = entry.symbol_class == SymbolClass::token;
   std::vector<Note> notes;
   if (entry.span.valid()) notes.push_back({entry.span, "it is defined here"});
-  diagnostics_.error(span,
-                     fmt::format(fmt::runtime(is_token ? "{} is a token, so it cannot have rules"
-                                                       : "{} is a nonterminal, not a token"),
-                                 entry.spelling),
-                     std::move(notes));
+  const char* facts = is_token ? "a token, not a nonterminal" : "a nonterminal, not a token";
+  diagnostics_.error(span, fmt::format("{} is {}", entry.spelling, facts), std::move(notes));
 }
 
 void SymbolTable::note_rule(EntryId id, Span span) {

@@ -28,12 +28,13 @@ TEST(Skeleton, FillsHolesWithoutScanningThem) {
 }
 
 TEST(Skeleton, NestsConditions) {
-  EXPECT_EQ(expanded("//% if !yes\n//% if yes\na\n//% else\nb\n//% end\n//% else\nc\n//% end\n"), "c\n");
+  EXPECT_EQ(expanded("//% if !yes\n//% if yes\na\n//% else\nb\n//% end\n//% else\nc\n//% end\n"),
+            "c\n");
 }
 
 TEST(Skeleton, RejectsWhatItDoesNotKnow) {
-  for (const char* text : {"$(other)\n", "//% if other\n//% end\n", "//% include other\n", "//% loop\n",
-                           "//% if yes\n", "//% end\n"}) {
+  for (const char* text : {"$(other)\n", "//% if other\n//% end\n", "//% include other\n",
+                           "//% loop\n", "//% if yes\n", "//% end\n"}) {
     EXPECT_THROW(expanded(text), std::logic_error) << text;
   }
 }

@@ -21,7 +21,7 @@ def grammar():
     rules.append(f"e{len(OPERATORS)}: name | '(' e0 ')' {{ $$ = $2; }} | '[' e5 ']' {{ $$ = -$2; }};")
     rules.append("name: 'n' | keyword; keyword: " + " | ".join(map(literal, KEYWORDS[:80])) + ";")
     for index, keyword in enumerate(KEYWORDS[80:]):
-        rest = f"name ':' e{index % len(OPERATORS)} {literal(KEYWORDS[index])}"
+        rest = f"name ':' e{index % len(OPERATORS)} {literal(KEYWORDS[index])} '.'"
         rules.append(f"t: {literal(keyword)} {rest} {{ $$ = $2 + $4 + {index}; }};")
     destructor = '%destructor { printf("~%d", $$); } e3 e9 name\n'
     return PROLOGUE + destructor + "%%\n" + "\n".join(rules) + "\n" + EPILOGUE
@@ -37,7 +37,7 @@ def expression(rng, depth):
 def statement(rng):
     index = rng.randrange(len(KEYWORDS) - 80)
     text = expression(rng, 3)
-    return rng.choice([text, f"{KEYWORDS[80 + index]}n:{text}{KEYWORDS[index]}"]) + ";"
+    return rng.choice([text, f"{KEYWORDS[80 + index]}n:{text}{KEYWORDS[index]}."]) + ";"
 
 
 class ShortcutsTest(ProgramTestCase):

@@ -33,8 +33,10 @@ ParseTable table_by(const Grammar& grammar, LrMethod method) {
 }
 
 /// Walks both automata in step, and expects `ielr` to do whatever `canonical` does.
-void expect_same_actions(const Grammar& grammar, const ParseTable& canonical, const ParseTable& ielr) {
-  IdVector<StateId, BitSet<StateId>> seen(canonical.automaton.size(), BitSet<StateId>(ielr.automaton.size()));
+void expect_same_actions(const Grammar& grammar, const ParseTable& canonical,
+                         const ParseTable& ielr) {
+  IdVector<StateId, BitSet<StateId>> seen(canonical.automaton.size(),
+                                          BitSet<StateId>(ielr.automaton.size()));
   std::vector<std::pair<StateId, StateId>> pending{{initial_state, initial_state}};
   while (!pending.empty()) {
     const StateId exact = pending.back().first;
@@ -47,7 +49,8 @@ void expect_same_actions(const Grammar& grammar, const ParseTable& canonical, co
       ASSERT_EQ(ielr.action(merged, token).rule, expected.rule);
     }
     canonical.automaton.for_each_successor(exact, [&](StateId next) {
-      const StateId other = ielr.automaton.successor(grammar, merged, canonical.automaton.symbols[next]);
+      const StateId other =
+          ielr.automaton.successor(grammar, merged, canonical.automaton.symbols[next]);
       if (!seen[next].contains(other)) pending.emplace_back(next, other);
       seen[next].insert(other);
     });
@@ -58,7 +61,8 @@ TEST(Methods, RelationsGiveTheLookaheadsOfMergedItemSets) {
   for (unsigned seed = 0; seed < 1000; ++seed) {
     const Grammar grammar = random_grammar(seed);
     const Automaton lr0 = build_lr0(grammar);
-    ASSERT_TRUE(lalr_lookaheads(grammar, lr0) == merge_by_core(grammar, lr0, build_canonical(grammar, lr0)))
+    ASSERT_TRUE(lalr_lookaheads(grammar, lr0) ==
+                merge_by_core(grammar, lr0, build_canonical(grammar, lr0)))
         << "seed " << seed;
   }
 }
@@ -67,7 +71,8 @@ TEST(Methods, IelrActsAsCanonicalLrDoes) {
   for (unsigned seed = 0; seed < 1000 && !HasFailure(); ++seed) {
     SCOPED_TRACE(seed);
     const Grammar grammar = random_grammar(seed);
-    expect_same_actions(grammar, table_by(grammar, LrMethod::canonical), table_by(grammar, LrMethod::ielr));
+    expect_same_actions(grammar, table_by(grammar, LrMethod::canonical),
+                        table_by(grammar, LrMethod::ielr));
   }
 }
 
@@ -85,7 +90,8 @@ TEST(Conflicts, AreCountedByTokenAndKeepTheirLosers) {
   EXPECT_EQ(table.conflict_counts(), (ConflictCounts{1, 2}));
   ASSERT_EQ(table.conflicts.size(), 1U);
   EXPECT_EQ(table.conflicts[0].rules.size(), 3U);
-  EXPECT_EQ(table.action(initial_state, symbol_named(grammar, "'x'")).kind, ParseAction::Kind::shift);
+  EXPECT_EQ(table.action(initial_state, symbol_named(grammar, "'x'")).kind,
+            ParseAction::Kind::shift);
 }
 
 }  // namespace

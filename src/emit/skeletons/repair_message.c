@@ -16,17 +16,17 @@ $(repair_names)
 
 /* Adds a text to the message, or if there is no room for it ends that with "...". */
 static void
-yy_say (yy_repair_t *yyr, const char *yytext)
+yy_say (yy_repair_t *yyr, const char *yywords)
 {
   size_t yyend = yyr->yymessage_length;
   if (yyend == sizeof yyr->yymessage)
     return;
-  while (*yytext && yyend + sizeof "..." < sizeof yyr->yymessage)
-    yyr->yymessage[yyend++] = *yytext++;
-  if (*yytext)
+  while (*yywords && yyend + sizeof "..." < sizeof yyr->yymessage)
+    yyr->yymessage[yyend++] = *yywords++;
+  if (*yywords)
     {
-      for (yyend = yyr->yymessage_length, yytext = "..."; *yytext;)
-        yyr->yymessage[yyend++] = *yytext++;
+      for (yyend = yyr->yymessage_length, yywords = "..."; *yywords;)
+        yyr->yymessage[yyend++] = *yywords++;
       yyr->yymessage_length = sizeof yyr->yymessage;
     }
   else

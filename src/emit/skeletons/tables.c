@@ -68,9 +68,9 @@ yy_expects (int yystate, int yytoken)
 }
 
 static YY_INLINE int
-yy_goto_by_column (int yystate, int yycolumn)
+yy_goto_by_column (int yystate, int yygoto_column)
 {
-  return yy_goto_targets[yy_goto_row[yystate] + yycolumn];
+  return yy_goto_targets[yy_goto_row[yystate] + yygoto_column];
 }
 
 /* The state that follows YYSTATE once YYRULE has been reduced on top of it. */
@@ -86,9 +86,9 @@ yy_goto (int yystate, int yyrule)
    own column in the row of the state below it points into yy_chain_ends, which
    has the goto column for each class of lookahead, or for none. */
 static YY_INLINE int
-yy_goto_by_chain (int yystate, int yycolumn, int yyclass)
+yy_goto_by_chain (int yystate, int yygoto_column, int yyclass)
 {
-  return yy_goto_by_column (yystate, yy_chain_ends[yy_goto_by_column (yystate, yycolumn) + yyclass]);
+  return yy_goto_by_column (yystate, yy_chain_ends[yy_goto_by_column (yystate, yygoto_column) + yyclass]);
 }
 //% end
 
