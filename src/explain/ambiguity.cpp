@@ -530,7 +530,7 @@ class AmbiguityFinder::Search {
       finder_.contexts_.complete(*below, phrase.root, token, scenarios[i].continuation);
     }
     Evidence evidence = make_evidence(facts_, table, contest_, scenarios);
-    work_ += path.size() + scenarios[0].continuation.steps.size();
+    work_ += path.size() + work_to_make(evidence);
     return evidence;
   }
 

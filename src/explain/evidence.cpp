@@ -10,6 +10,9 @@ namespace {
 
 using Kind = DerivationStep::Kind;
 
+/// The largest derivation of a sentence, on each side of the conflict.
+constexpr std::size_t most_steps = 20'000;
+
 /// The stack of a scenario from `start` up, as leaves.
 Derivation stack_steps(const ParseTable& table, const Path& path, std::size_t start) {
   Derivation steps;
@@ -21,7 +24,6 @@ Derivation stack_steps(const ParseTable& table, const Path& path, std::size_t st
 
 /// `steps` with every nonterminal derived in the shortest way. Nothing if that takes too many.
 std::optional<Derivation> spell_out(const GrammarFacts& facts, const Derivation& steps) {
-  constexpr std::size_t most_steps = 20'000;
   const Grammar& grammar = facts.grammar();
   Derivation spelled;
   Derivation pending(steps.rbegin(), steps.rend());
@@ -149,7 +151,8 @@ Evidence make_evidence(const GrammarFacts& facts, const ParseTable& table, const
   return evidence;
 }
 
-Evidence separate_examples(GrammarFacts& facts, const StateFacts& states, const Contest& contest) {
+Evidence separate_examples(GrammarFacts& facts, const StateFacts& states, const Contest& contest,
+                           std::size_t& work) {
   const Grammar& grammar = facts.grammar();
   ContextFinder contexts(facts, states);
   const auto path_for = [&](RuleId rule, RuleId other) {
@@ -165,8 +168,16 @@ Evidence separate_examples(GrammarFacts& facts, const StateFacts& states, const 
     if (!path) path = states.shortest_path(contest.state, grammar.final_item(rule));
     return act_on(facts, contexts, *path, action, contest.token);
   };
-  return make_evidence(facts, states.table(), contest,
-                       {scenario_for(contest.preferred), scenario_for(contest.rival)});
+  Evidence evidence = make_evidence(facts, states.table(), contest,
+                                    {scenario_for(contest.preferred), scenario_for(contest.rival)});
+  work += contexts.work() + work_to_make(evidence);
+  return evidence;
+}
+
+std::size_t work_to_make(const Evidence& evidence) {
+  const auto& [first, second] = evidence.examples;
+  const std::size_t spelled = first.sentence ? first.sentence->symbols.size() : most_steps / 4;
+  return first.derivation.size() + second.derivation.size() + spelled;
 }
 
 bool is_better(const Evidence& a, const Evidence& b) {

@@ -17,6 +17,7 @@ namespace {
 constexpr std::size_t first_round_work = 4'000;
 constexpr std::size_t most_work_for_one = 600'000;
 constexpr std::size_t most_work_for_all = 3'000'000;
+constexpr std::size_t most_work_for_examples = 2'000'000;
 constexpr std::size_t most_work_for_fixes = 100'000'000;
 /// At any effort, so that one search stays within a few hundred megabytes.
 constexpr std::size_t most_work_in_memory = 8'000'000;
@@ -183,14 +184,16 @@ class Investigation {
 
   /// The way to a state that precedence cut off is taken from the automaton without precedence.
   Evidence examples_for(Contest contest) {
-    if (states_.is_reachable(contest.state)) return separate_examples(facts_, states_, contest);
+    if (states_.is_reachable(contest.state)) {
+      return separate_examples(facts_, states_, contest, example_work_);
+    }
     if (!unresolved_states_) {
       const Automaton& lr0 = states_.lr0();
       unresolved_ = resolve(grammar_, lr0, {lr0.reduction_count(), grammar_.token_count()}, {});
       unresolved_states_.emplace(facts_, unresolved_);
     }
     const StateId state = std::exchange(contest.state, states_.core(contest.state));
-    Evidence evidence = separate_examples(facts_, *unresolved_states_, contest);
+    Evidence evidence = separate_examples(facts_, *unresolved_states_, contest, example_work_);
     evidence.state = state;
     evidence.realism = Realism::not_reached;
     return evidence;
@@ -202,14 +205,18 @@ class Investigation {
     std::vector<ConflictGroup> groups;
     std::map<std::pair<ConflictVerdict, Cause>, std::size_t> positions;
     for (const Case& it : cases_) {
-      const auto [found, is_new] =
-          positions.try_emplace({it.verdict, cause_of(grammar_, it.contest)}, groups.size());
+      const bool is_proved = it.verdict == ConflictVerdict::ambiguous;
+      const bool is_late = !is_proved && example_work_ > effort_ * most_work_for_examples;
+      std::pair key{it.verdict, cause_of(grammar_, it.contest)};
+      const bool is_left_over = is_late && !positions.contains(key);
+      if (is_left_over) key.second = Cause();
+      const auto [found, is_new] = positions.try_emplace(key, groups.size());
       ConflictGroup& group = is_new ? groups.emplace_back() : groups[found->second];
       group.verdict = it.verdict;
       group.contests.push_back(it.contest);
       group.search_was_cut = group.search_was_cut || it.search_was_cut;
-      const bool is_proved = it.verdict == ConflictVerdict::ambiguous;
-      if (!is_proved && group.contests.size() > most_tried) continue;
+      group.has_several_causes = is_left_over && !is_new;
+      if (!is_proved && group.contests.size() > (is_late ? 1 : most_tried)) continue;
       Evidence evidence = is_proved ? std::move(proofs_[it.proof]) : examples_for(it.contest);
       if (is_new || is_better(evidence, group.evidence)) group.evidence = std::move(evidence);
     }
@@ -243,6 +250,7 @@ class Investigation {
   std::vector<Case> cases_;
   std::vector<Evidence> proofs_;
   std::size_t work_left_;
+  std::size_t example_work_ = 0;
 };
 
 }  // namespace

@@ -221,6 +221,9 @@ GroupWording word_group(const ExplainedTable& explained, const ConflictGroup& gr
   wording.tokens.assign(tokens.begin(), tokens.end());
   wording.items = involved_items(explained, group);
   wording.meaning = meaning_of(group, explained.method);
+  if (group.has_several_causes) {
+    wording.meaning += " This group has several causes, as there were too many to show each.";
+  }
   for (std::size_t i = 0; i < 2; ++i) {
     wording.examples[i] = word_example(explained, group.evidence.examples[i], group.evidence.token);
   }

@@ -32,7 +32,7 @@ class Outcome:
 def build(session: Session, name: str, grammar: str, *flags: str) -> Path:
     folder = session.subfolder("repair", name)
     (folder / "c99.y").write_text("%expect 1\n" + grammar)
-    output_of([session.seuyacc, "-Dparse.repair", "-o", "c99.c", "c99.y"], folder)
+    output_of([session.seuyacc, "-o", "c99.c", "c99.y"], folder)
     driver = NATIVE / "repair_driver.c"
     output_of([session.cc, "-O2", *flags, "c99.c", driver, "-o", "parser"], folder)
     return folder / "parser"
@@ -94,18 +94,23 @@ def repair(session: Session) -> None:
     tokens = session.subfolder("repair") / "tokens"
     tokens.write_text(" ".join(map(str, codes)))
 
-    repairing = build(session, "repair", yacc_text(grammar))
-    panicking = build(session, "panic", yacc_text(grammar), "-DYYREPAIR_WORK=0")
-    if run(panicking, tokens, [f"0 {len(codes)}"])[0].result != 0:
+    with_repair = "%define parse.repair\n" + yacc_text(grammar)
+    plain = build(session, "plain", yacc_text(grammar))
+    repairing = build(session, "repair", with_repair)
+    panicking = build(session, "panic", with_repair, "-DYYREPAIR_WORK=0")
+    undamaged = [run(parser, tokens, [f"0 {len(codes)}"] * 100) for parser in (repairing, plain)]
+    if any(outcomes[0].result != 0 for outcomes in undamaged):
         raise Failure("the undamaged input is rejected")
+    slower, faster = (min(it.seconds for it in outcomes) for outcomes in undamaged)
     rows = []
     for title, spread in ("within 3 tokens", 3), ("anywhere", len(codes) - 4):
-        cases = breaking_cases(panicking, tokens, codes, spread)
+        cases = breaking_cases(plain, tokens, codes, spread)
         rows.append(row(title, run(repairing, tokens, cases), run(panicking, tokens, cases)))
     print_table(
         "Error repair",
         f"Each row is {CASES:,} copies of {len(codes):,} tokens of C, each broken by one to three "
-        f"edits. A copy is fully repaired if every error gets a repair, in {SECONDS_ALLOWED} s in all.",
+        f"edits. A copy is fully repaired if every error gets a repair, in {SECONDS_ALLOWED} s in all. "
+        f"Undamaged, it takes {figure(slower / faster)} times as long as without parse.repair.",
         ["edits", "fully repaired", "reports", "in panic mode", "ratio", "median ms", "worst ms"],
         rows,
     )

@@ -168,10 +168,11 @@ TEST(Explain, BlamesSlrForAConflictThatLalrDoesNotHave) {
 }
 
 TEST(Explain, StopsOnAnUnambiguousGrammarWhoseSearchHasNoEnd) {
-  const Grammar grammar = testing::yacc_grammar("%% s: 'a' s 'a' | 'b' s 'b' | 'a' | 'b';");
-  for (const ConflictGroup& group : checked_groups(grammar)) {
-    EXPECT_EQ(group.verdict, ConflictVerdict::undecided);
-  }
+  const Grammar grammar = testing::yacc_grammar("%% s: 'a' s 'a' | 'b' s 'b' | 'a' | 'c';");
+  const std::vector<ConflictGroup> groups = checked_groups(grammar);
+  ASSERT_EQ(groups.size(), 1U);
+  EXPECT_EQ(groups[0].verdict, ConflictVerdict::undecided);
+  EXPECT_TRUE(groups[0].search_was_cut);
 }
 
 TEST(Explain, PrefersAnExampleThatPrecedenceAllows) {

@@ -106,6 +106,13 @@ class Explain(ExplainCase):
         self.assertIn("1 ambiguous", output)
         self.assertIn("too large to draw", output)
 
+    def test_the_work_for_examples_is_bounded_too(self):
+        chain = "".join(f"a{i}: a{i + 1} | a{i + 1} 'x';\n" for i in range(5000))
+        self.write("g.y", f"%%\n{chain}a5000: 'k';\n")
+        output = self.seuyacc("explain", "g.y").stdout
+        self.assertIn("4999 shift/reduce conflicts", output)
+        self.assertEqual(" ".join(output.split()).count("several causes"), 1)
+
     def test_bad_options_are_refused(self):
         self.write("g.y", DANGLING)
         for options, message in (

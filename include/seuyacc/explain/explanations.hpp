@@ -138,6 +138,8 @@ struct ConflictGroup {
   std::optional<ConflictFix> fix;
   /// True if a search for an ambiguity ran out of work, so that more effort may find one.
   bool search_was_cut = false;
+  /// True for the group of all the causes that were left when the work for examples ran out.
+  bool has_several_causes = false;
 };
 
 inline constexpr std::size_t most_effort = 1000;
