@@ -95,9 +95,9 @@ struct Move {
 
   Kind kind = Kind::match;
   std::uint8_t side = 0;
-  ItemId item{};
+  ItemId item = {};  // NOLINT(readability-redundant-member-init): it may be left out.
   /// The new bottom, for the last three kinds.
-  StateSetId bottom{};
+  StateSetId bottom = {};  // NOLINT(readability-redundant-member-init): it may be left out.
 };
 
 /// The two derivations from the conflict on, and the stack below it from the top down.
@@ -191,7 +191,7 @@ class AmbiguityFinder::Search {
   void owe_tail(Side& side, ItemId item, const Replay* replay) const {
     if (replay != nullptr) side.owed.emplace_back(grammar_.rule_of(item));
     const std::span<const SymbolId> tail = facts_.tail(item);
-    for (auto it = tail.rbegin(); it != tail.rend(); ++it) side.owed.emplace_back(*it);
+    for (std::size_t at = tail.size(); at-- > 0;) side.owed.emplace_back(tail[at]);
   }
 
   void owe_climb(Side& side, SymbolId goal, SymbolId corner) {
@@ -395,10 +395,11 @@ class AmbiguityFinder::Search {
   /// Collects the tokens that what `side` is owed can begin with; true if all of it can be empty.
   bool collect_first(const Side& side, TokenSet& tokens) const {
     tokens.clear();
-    for (auto it = side.owed.rbegin(); it != side.owed.rend(); ++it) {
-      const bool is_climb = it->kind() == Debt::Kind::climb;
-      tokens.unite(is_climb ? corners_[it->climb()].first : facts_.first(it->symbol()));
-      if (is_climb ? corners_[it->climb()].symbols > 0 : !facts_.is_nullable(it->symbol())) {
+    for (std::size_t at = side.owed.size(); at-- > 0;) {
+      const Debt debt = side.owed[at];
+      const bool is_climb = debt.kind() == Debt::Kind::climb;
+      tokens.unite(is_climb ? corners_[debt.climb()].first : facts_.first(debt.symbol()));
+      if (is_climb ? corners_[debt.climb()].symbols > 0 : !facts_.is_nullable(debt.symbol())) {
         return false;
       }
     }

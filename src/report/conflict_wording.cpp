@@ -26,7 +26,7 @@ std::string_view verdict_name(ConflictVerdict verdict, LrMethod method) {
 }
 
 std::string counted(ConflictCounts counts) {
-  const std::string reduce_reduce = count_of(counts.reduce_reduce, "reduce/reduce conflict");
+  std::string reduce_reduce = count_of(counts.reduce_reduce, "reduce/reduce conflict");
   if (counts.reduce_reduce == 0) return count_of(counts.shift_reduce, "shift/reduce conflict");
   if (counts.shift_reduce == 0) return reduce_reduce;
   return fmt::format("{} shift/reduce and {}", counts.shift_reduce, reduce_reduce);
@@ -44,25 +44,24 @@ std::vector<InvolvedItem> involved_items(const ExplainedTable& explained,
                                          const ConflictGroup& group) {
   const Grammar& grammar = explained.grammar;
   const Automaton& automaton = explained.table.automaton;
+  // The flag is true for a reduction, so that the shifts come first.
   std::set<std::pair<bool, ItemId>> items;
   for (const Contest& contest : group.contests) {
-    items.emplace(false, grammar.final_item(contest.rival));
+    items.emplace(true, grammar.final_item(contest.rival));
     if (contest.preferred.valid()) {
-      items.emplace(false, grammar.final_item(contest.preferred));
+      items.emplace(true, grammar.final_item(contest.preferred));
       continue;
     }
     const StateId target = automaton.find_shift(contest.state, contest.token);
-    for (const ItemId item : automaton.kernels[target]) items.emplace(true, item.previous());
+    for (const ItemId item : automaton.kernels[target]) items.emplace(false, item.previous());
   }
   std::vector<InvolvedItem> involved;
-  for (const auto& [is_shift, item] : items) {
+  for (const auto& [reduces, item] : items) {
     const RuleId rule = grammar.rule_of(item);
     involved.push_back(
-        {is_shift, item, line_of_rule(explained.source, grammar, rule),
+        {!reduces, item, line_of_rule(explained.source, grammar, rule),
          printable(grammar.name(grammar[rule].lhs) + ':' + spaced_rhs(grammar, item))});
   }
-  std::stable_partition(involved.begin(), involved.end(),
-                        [](const InvolvedItem& it) { return it.is_shift; });
   return involved;
 }
 

@@ -4,7 +4,9 @@
 #include "seuyacc/report/html_report.hpp"
 
 #include <algorithm>
+#include <array>
 #include <filesystem>
+#include <iterator>
 #include <span>
 #include <vector>
 
@@ -87,7 +89,8 @@ class PageFacts {
   template <typename Ids>
   std::uint32_t list(const Ids& ids) {
     std::vector<std::uint32_t> numbers;
-    for (const auto id : ids) numbers.push_back(id.index());
+    std::transform(ids.begin(), ids.end(), std::back_inserter(numbers),
+                   [](auto id) { return id.index(); });
     return lists_.intern(numbers).id.index();
   }
 

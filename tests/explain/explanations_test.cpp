@@ -21,30 +21,43 @@ namespace {
 using Kind = DerivationStep::Kind;
 using testing::names_of;
 
+using EarleyItem = std::pair<ItemId, std::size_t>;
+using Chart = std::vector<std::set<EarleyItem>>;
+
+/// What an item of the set `at` predicts or completes.
+std::vector<EarleyItem> consequences(const Grammar& grammar, const SymbolSet& nullable,
+                                     const Chart& chart, std::size_t at, EarleyItem from) {
+  const auto [item, origin] = from;
+  const SymbolId next = grammar.after_dot(item);
+  std::vector<EarleyItem> found;
+  if (grammar.is_nonterminal(next)) {
+    for (const RuleId rule : grammar.rules_of(next)) found.emplace_back(grammar.item(rule), at);
+    if (nullable.contains(next)) found.emplace_back(item.next(), origin);
+  }
+  if (next.valid()) return found;
+  for (const auto& [parent, start] : chart[origin]) {
+    if (grammar.after_dot(parent) == grammar[grammar.rule_of(item)].lhs) {
+      found.emplace_back(parent.next(), start);
+    }
+  }
+  return found;
+}
+
 /// Earley's recognizer, which shares nothing with the code under test.
 bool derives(const Grammar& grammar, const std::vector<SymbolId>& tokens) {
   const SymbolSet nullable = nullable_symbols(grammar);
-  std::vector<std::set<std::pair<ItemId, std::size_t>>> chart(tokens.size() + 1);
+  Chart chart(tokens.size() + 1);
   chart[0].emplace(grammar.item(accept_rule), 0);
   for (std::size_t at = 0; at <= tokens.size(); ++at) {
-    std::vector<std::pair<ItemId, std::size_t>> pending(chart[at].begin(), chart[at].end());
-    const auto add = [&](ItemId item, std::size_t origin) {
-      if (chart[at].emplace(item, origin).second) pending.emplace_back(item, origin);
-    };
+    std::vector<EarleyItem> pending(chart[at].begin(), chart[at].end());
     while (!pending.empty()) {
-      const auto [item, origin] = pending.back();
+      const EarleyItem item = pending.back();
       pending.pop_back();
-      const SymbolId next = grammar.after_dot(item);
-      if (at < tokens.size() && next == tokens[at]) chart[at + 1].emplace(item.next(), origin);
-      if (grammar.is_nonterminal(next)) {
-        for (const RuleId rule : grammar.rules_of(next)) add(grammar.item(rule), at);
-        if (nullable.contains(next)) add(item.next(), origin);
+      if (at < tokens.size() && grammar.after_dot(item.first) == tokens[at]) {
+        chart[at + 1].emplace(item.first.next(), item.second);
       }
-      if (next.valid() || origin == at) continue;
-      for (const auto& [parent, start] : chart[origin]) {
-        if (grammar.after_dot(parent) == grammar[grammar.rule_of(item)].lhs) {
-          add(parent.next(), start);
-        }
+      for (const EarleyItem& found : consequences(grammar, nullable, chart, at, item)) {
+        if (chart[at].insert(found).second) pending.push_back(found);
       }
     }
   }
