@@ -97,10 +97,10 @@ class StateCompiler {
         cases[entry.second].push_back(entry.first);
       }
     }
-    code_.text += fmt::format("yy_row_{}:\n  YY_LOOK ();\n", row);
+    code_.text += fmt::format("yy_row_{0}:\n  YY_LOOK ();\nyy_switch_{0}: YY_MAYBE_UNUSED;\n", row);
     code_.text += switch_text(
         "YY_LOOKAHEAD", cases,
-        base == nullptr ? decision.otherwise : fmt::format("goto yy_row_{};", base->second));
+        base == nullptr ? decision.otherwise : fmt::format("goto yy_switch_{};", base->second));
   }
 
   /// Empty if the shift is left to the tables.
@@ -137,8 +137,10 @@ class StateCompiler {
     for (const auto& [target, from] : sources)
       exceptions += target == usual->first ? 0 : from.size();
 
-    code_.text += fmt::format("yy_after_{}: YY_MAYBE_UNUSED; {}\n", symbol.index(),
-                              c_comment(grammar_.name(symbol)));
+    const std::span<const RuleId> rules = grammar_.rules_of(symbol);
+    const bool can_grow = std::any_of(rules.begin(), rules.end(), [&](RuleId rule) { return grammar_[rule].rhs.empty(); });
+    code_.text += fmt::format("yy_end_{0}: YY_MAYBE_UNUSED; {1}\n  YY_FINISH_RULE ({2:d});\nyy_after_{0}: YY_MAYBE_UNUSED;\n",
+                              symbol.index(), c_comment(grammar_.name(symbol)), can_grow);
     Cases cases;
     if (exceptions <= most_exceptions) {
       for (const auto& [target, from] : sources) {

@@ -20,7 +20,7 @@ struct DirectCode {
   std::string text;
   /// The rules whose cases `text` jumps into, at `yy_rule_N`.
   BitSet<RuleId> entered_rules;
-  /// The nonterminals for which `text` has a label `yy_after_N`, which takes the goto.
+  /// The nonterminals for which `text` has the labels `yy_end_N` and `yy_after_N`.
   BitSet<SymbolId> continued_symbols;
 };
 

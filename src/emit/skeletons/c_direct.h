@@ -29,15 +29,14 @@
     goto yy_decide_by_table; \
   YY_PUSH_TOKEN (); \
   goto Label
-#define YY_END_RULE_INTO(Length, Label) \
-  if (YY_TRACING || ((Length) == 0 && YY_RARELY (yyssp + 1 >= yylimit))) \
-    break; \
-  YYPOPSTACK ((Length) - 1); \
-  *yyvsp = YY_MOVED (yy_value_t, yyval); \
-//% if locations
-  *yylsp = yyloc; \
-//% end
+#define YY_FINISH_RULE(MayBeEmpty) \
+  if (YY_TRACING || ((MayBeEmpty) && YY_RARELY (yyssp + 1 >= yylimit))) \
+    goto yy_end_rule; \
+  YYPOPSTACK (yylen - 1); \
 //% if lac
   yylac_established &= yychar == yychecked_char; \
 //% end
-  goto Label
+//% if locations
+  *yylsp = yyloc; \
+//% end
+  *yyvsp = YY_MOVED (yy_value_t, yyval)

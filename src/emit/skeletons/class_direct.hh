@@ -22,8 +22,7 @@
     goto yy_decide_by_table; \
   YY_SHIFT (0); \
   goto Label
-#define YY_END_RULE_INTO(Length, Label) \
+#define YY_FINISH_RULE(MayBeEmpty) \
   if (YY_TRACING) \
-    break; \
-  YY_REPLACE (Length, 0); \
-  goto Label
+    goto yy_end_rule; \
+  YY_REPLACE (yylen, 0)

@@ -11,6 +11,7 @@ $(code_requires)
 #include <cstddef>
 #include <cstdlib>
 #include <iostream>
+#include <memory>
 #include <new>
 #include <stdexcept>
 #include <string>

@@ -81,6 +81,7 @@ $(reduction_cases)
         default:
           goto yy_syntax_error;
         }
+    yy_end_rule: YY_MAYBE_UNUSED;
       // The general way to end a rule, also right for one whose action jumped into another's.
       yystate = yy_goto (yystack_[yylen].state, yyrule);
       goto yy_pop_rule;

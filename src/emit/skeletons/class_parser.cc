@@ -20,6 +20,12 @@ $(code_unqualified)
 
 //% include messages.h
 
+#if defined __GNUC__ && defined __OPTIMIZE__
+# define YY_ALWAYS_INLINE __attribute__ ((__always_inline__))
+#else
+# define YY_ALWAYS_INLINE
+#endif
+
 #ifndef YY_EXCEPTIONS
 # if defined __GNUC__ && !defined __EXCEPTIONS
 #  define YY_EXCEPTIONS 0

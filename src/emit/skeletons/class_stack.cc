@@ -3,12 +3,8 @@ struct $(class)::yyentry
 {
 //% if locations
   yyentry () : state (0), value (), location () {}
-  yyentry (int yystate, value_type&& yyvalue, const location_type& yylocation)
-    : state (yystate), value (std::move (yyvalue)), location (yylocation)
-  {}
 //% else
   yyentry () : state (0), value () {}
-  yyentry (int yystate, value_type&& yyvalue) : state (yystate), value (std::move (yyvalue)) {}
 //% end
 
   symbol_kind_type kind () const { return static_cast<symbol_kind_type> (yy_state_symbol[state]); }
@@ -20,52 +16,82 @@ struct $(class)::yyentry
 //% end
 };
 
+/// Unlike a vector, this lets a compiler keep the top in a register. Entries above it are empty.
 class $(class)::yystack
 {
 public:
-  yystack () { yyentries_.reserve (200); }
+  yystack () : yybottom_ (new yyentry[200]), yyend_ (yybottom_), yylimit_ (yybottom_ + 200) {}
+  yystack (const yystack&) = delete;
+  yystack& operator= (const yystack&) = delete;
+  YY_ALWAYS_INLINE ~yystack () { delete[] yybottom_; }
 
   /// 0 is the top.
-  yyentry& operator[] (std::ptrdiff_t yydepth) { return *(yyentries_.end () - 1 - yydepth); }
-  std::size_t size () const { return yyentries_.size (); }
+  YY_ALWAYS_INLINE yyentry& operator[] (std::ptrdiff_t yydepth) { return yyend_[-1 - yydepth]; }
+  YY_ALWAYS_INLINE std::size_t size () const { return static_cast<std::size_t> (yyend_ - yybottom_); }
 
   /// Takes the value of `yysym`. The lexer may rely on finding its last location, and any value
   /// but a variant, still there.
   template <typename YYSymbol>
-  void push (int yystate, YYSymbol& yysym)
+  YY_ALWAYS_INLINE void push (int yystate, YYSymbol& yysym)
   {
-//% if variant
-    value_type& yyvalue = yysym.value;
-//% else
-    value_type yyvalue = yysym.value;
-//% end
+    if (YY_RARELY (yyend_ == yylimit_))
+      {
+        const std::size_t yysize = size ();
+        yybottom_ = yydoubled (yybottom_, yysize);
+        yyend_ = yybottom_ + yysize;
+        yylimit_ = yyend_ + yysize;
+      }
+    yyend_->state = yystate;
 //% if locations
-    yyentries_.emplace_back (yystate, std::move (yyvalue), yysym.location);
-//% else
-    yyentries_.emplace_back (yystate, std::move (yyvalue));
+    yyend_->location = yysym.location;
 //% end
+//% if variant
+    yyend_->value.yytake (yysym.value);
+//% else
+    yyend_->value = yysym.value;
+//% end
+    ++yyend_;
   }
 
-  void shift (int yystate, symbol_type& yytoken)
+  YY_ALWAYS_INLINE void shift (int yystate, symbol_type& yytoken)
   {
     push (yystate, yytoken);
-    yytoken.clear ();
+    yytoken.kind_ = symbol_kind::$(symbol_prefix)YYEMPTY;
   }
 
-  void pop (int yycount = 1)
+  YY_ALWAYS_INLINE void pop (int yycount = 1)
   {
     for (; yycount > 0; --yycount)
-      yyentries_.pop_back ();
+      {
+        --yyend_;
+//% if variant
+        yyend_->value.yyclear ();
+//% else
+        if (!std::is_trivially_destructible<value_type>::value)
+          yyend_->value = value_type ();
+//% end
+      }
   }
 
   void print (std::ostream& yyo) const
   {
     yyo << "Stack now";
-    for (const yyentry& yysym : yyentries_)
-      yyo << ' ' << yysym.state;
+    for (const yyentry* yysym = yybottom_; yysym != yyend_; ++yysym)
+      yyo << ' ' << yysym->state;
     yyo << '\n';
   }
 
 private:
-  std::vector<yyentry> yyentries_;
+  static yyentry* yydoubled (yyentry* yyold, std::size_t yysize)
+  {
+    std::unique_ptr<yyentry[]> yynew (new yyentry[2 * yysize]);
+    for (std::size_t yyi = 0; yyi < yysize; ++yyi)
+      yynew[yyi] = std::move (yyold[yyi]);
+    delete[] yyold;
+    return yynew.release ();
+  }
+
+  yyentry* yybottom_;
+  yyentry* yyend_;
+  yyentry* yylimit_;
 };

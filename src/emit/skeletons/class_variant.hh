@@ -69,10 +69,27 @@
     void yyclear () noexcept
     {
       if (yymanager_)
-        yymanager_ (&yystorage_, nullptr);
-      yymanager_ = nullptr;
+        {
+          yymanager_ (&yystorage_, nullptr);
+          yymanager_ = nullptr;
+        }
 //% if assertions
       yytype_ = nullptr;
+//% end
+    }
+
+    /// Moves the value of `yyother` here, where there must be none.
+    void yytake (value_type& yyother)
+    {
+      if (yyother.yymanager_)
+        {
+          yyother.yymanager_ (&yyother.yystorage_, &yystorage_);
+          std::swap (yymanager_, yyother.yymanager_);
+        }
+      else
+        yystorage_ = yyother.yystorage_;
+//% if assertions
+      std::swap (yytype_, yyother.yytype_);
 //% end
     }
 
@@ -84,7 +101,7 @@
     };
     union YY_MAY_ALIAS yystorage
     {
-      yyroom<void*> yypointer;
+      yyroom<int> yysmallest;
 $(variant_members)
     };
 
@@ -103,19 +120,6 @@ $(variant_members)
     static yymanager yymanager_for (std::false_type) { return &yymanage<YYType>; }
     template <typename YYType>
     static yymanager yymanager_for (std::true_type) { return nullptr; }
-
-    /// This must be empty.
-    void yytake (value_type& yyother)
-    {
-      if (yyother.yymanager_)
-        yyother.yymanager_ (&yyother.yystorage_, &yystorage_);
-      else
-        yystorage_ = yyother.yystorage_;
-      std::swap (yymanager_, yyother.yymanager_);
-//% if assertions
-      std::swap (yytype_, yyother.yytype_);
-//% end
-    }
 
     yystorage yystorage_ = {};
     /// Null if there is no value, or one that is just bytes.

@@ -24,10 +24,10 @@
 //% end
 //% if direct
 
-/* The states that are compiled into code.  A rule's case enters that code at
-   yy_after_N, with the value of nonterminal N on top of the stack but not yet
-   its state.  The code leaves by way of a rule, or of the tables.  While a
-   trace is being printed the tables do all the work. */
+/* The states that are compiled into code.  A rule of nonterminal N ends at
+   yy_end_N, which puts its result on the stack; yy_after_N then takes the goto.
+   The code leaves by way of a rule, or of the tables.  While a trace is being
+   printed the tables do all the work. */
 #define YY_PASS_INTO(Label) if (YY_PASSES) { YY_LEAVE_RULE; goto Label; }
 #define YY_GO_BY_TABLE(State) yystate = (State); goto yy_replace_state
 #define YY_REDUCE_BY_TABLE(Rule) yyaction = YYNSTATES + (Rule); goto yy_reduce

@@ -73,7 +73,7 @@ yy_goto_by_column (int yystate, int yygoto_column)
   return yy_goto_targets[yy_goto_row[yystate] + yygoto_column];
 }
 
-/* The state that follows YYSTATE once YYRULE has been reduced on top of it. */
+/* The state that follows a state once a rule has been reduced on top of it. */
 static YY_INLINE int
 yy_goto (int yystate, int yyrule)
 {
