@@ -1,5 +1,8 @@
 # Tests are found by name: FOLDER/NAME_test.cpp for GoogleTest, FOLDER/test_NAME.py for unittest.
-find_package(GTest REQUIRED)
+find_package(GTest)
+if(NOT GTest_FOUND)
+  message(FATAL_ERROR "The tests need GoogleTest (libgtest-dev); -DBUILD_TESTING=OFF leaves them out.")
+endif()
 find_package(Python3 3.9 REQUIRED COMPONENTS Interpreter)
 
 file(GLOB unit_tests CONFIGURE_DEPENDS */*_test.cpp)

@@ -17,6 +17,7 @@ seuyacc_component(cli USES emit reader report SOURCES
   show.cpp
   token_options.cpp
 )
+target_link_libraries(seuyacc_cli PRIVATE CLI11::CLI11)
 
 add_executable(seuyacc main.cpp)
 add_executable(seuyacc::seuyacc ALIAS seuyacc)

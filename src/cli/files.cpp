@@ -25,8 +25,10 @@ namespace fs = std::filesystem;
 using FileStatus = struct stat;
 
 [[noreturn]] void fail(std::string_view verb, std::string_view path, int error = errno) {
-  throw Failure(
-      fmt::format("cannot {} '{}': {}", verb, path, std::generic_category().message(error)));
+  const std::string_view stream = verb == "read" ? "standard input" : "to standard output";
+  throw Failure(fmt::format("cannot {} {}: {}", verb,
+                            path == "-" ? std::string(stream) : fmt::format("'{}'", path),
+                            std::generic_category().message(error)));
 }
 
 class Descriptor {
@@ -87,7 +89,8 @@ int named_descriptor(const fs::path& path) {
 
 Destination find_destination(const OutputFile& file) {
   constexpr int most_links = 40;
-  Destination destination{&file, file.path, file.path == "-" ? std::nullopt : status_of(file.path)};
+  Destination destination{&file, file.path,
+                          status_of(file.path == "-" ? "/dev/stdout" : file.path)};
   for (int links = 0; links < most_links; ++links) {
     destination.descriptor = named_descriptor(destination.target);
     if (destination.descriptor >= 0) return destination;

@@ -11,7 +11,9 @@
 namespace seuyacc {
 
 std::string c_string(std::string_view text) {
-  const auto is_plain = [](char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\' && c != '?'; };
+  const auto is_plain = [](char c) {
+    return c >= ' ' && c <= '~' && c != '"' && c != '\\' && c != '?';
+  };
   if (std::all_of(text.begin(), text.end(), is_plain)) return '"' + std::string(text) + '"';
   const bool keeps_high_bytes = is_valid_utf8(text);
   std::string literal = "\"";

@@ -138,9 +138,12 @@ class StateCompiler {
       exceptions += target == usual->first ? 0 : from.size();
 
     const std::span<const RuleId> rules = grammar_.rules_of(symbol);
-    const bool can_grow = std::any_of(rules.begin(), rules.end(), [&](RuleId rule) { return grammar_[rule].rhs.empty(); });
-    code_.text += fmt::format("yy_end_{0}: YY_MAYBE_UNUSED; {1}\n  YY_FINISH_RULE ({2:d});\nyy_after_{0}: YY_MAYBE_UNUSED;\n",
-                              symbol.index(), c_comment(grammar_.name(symbol)), can_grow);
+    const bool can_grow = std::any_of(rules.begin(), rules.end(),
+                                      [&](RuleId rule) { return grammar_[rule].rhs.empty(); });
+    code_.text += fmt::format(
+        "yy_end_{0}: YY_MAYBE_UNUSED; {1}\n  YY_FINISH_RULE ({2:d});\nyy_after_{0}: "
+        "YY_MAYBE_UNUSED;\n",
+        symbol.index(), c_comment(grammar_.name(symbol)), can_grow);
     Cases cases;
     if (exceptions <= most_exceptions) {
       for (const auto& [target, from] : sources) {

@@ -158,7 +158,8 @@ std::optional<PackedActions> pack_whole_rows(const Grammar& grammar, const Parse
   }
   packed.shared_rows.resize(distinct.size() * width);
   for (const RowId row : distinct.lists().ids()) {
-    for (const Cell& cell : distinct[row]) packed.shared_rows[(row.index() * width) + cell.column] = cell.value;
+    for (const Cell& cell : distinct[row])
+      packed.shared_rows[(row.index() * width) + cell.column] = cell.value;
   }
   return packed;
 }

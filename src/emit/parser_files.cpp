@@ -40,8 +40,10 @@ std::vector<OutputFile> class_files(Skeleton& skeleton, const EmitInput& input) 
   const std::string location_name = parser.location_file.value_or("location.hh");
   const bool has_location_file = settings.locations && !settings.location_type &&
                                  parser.has_location_file && (header || parser.location_file);
-  const std::string header_include =
-      settings.header_include.value_or(include_name(fs::path(header.value_or("")).filename()));
+  // A parser that cannot name its header in quotes repeats it instead.
+  const std::string header_name = fs::path(header.value_or("")).filename();
+  const std::string header_include = settings.header_include.value_or(
+      header_name.find_first_of("\"\n") == std::string::npos ? include_name(header_name) : "");
 
   bind_class_interface(skeleton, input);
   skeleton.flag("includes_header", header && !header_include.empty());

@@ -87,7 +87,8 @@ class ReductionWriter {
 
   [[nodiscard]] std::string closing(RuleId rule) const {
     const SymbolId lhs = grammar_[rule].lhs;
-    if (direct_.continued_symbols.contains(lhs)) return fmt::format("      goto yy_end_{};\n", lhs.index());
+    if (direct_.continued_symbols.contains(lhs))
+      return fmt::format("      goto yy_end_{};\n", lhs.index());
     const PackedGotos::Route route = packed_.gotos.routes[lhs];
     return route.only_target.valid()
                ? fmt::format("      YY_END_RULE_IN ({});\n", route.only_target.index())

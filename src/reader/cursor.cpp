@@ -59,10 +59,13 @@ EntryId Cursor::take_symbol(SymbolTable& symbols) {
     return symbols.string(text(span), std::move(value), span);
   }
   if (value.size() > 1) {
-    const std::string what = first_character(value).size == value.size()
-                                 ? "this is " + describe_character(value)
-                                 : "use double quotes or a %token for longer text";
-    diagnostics_.error(span, "a character literal holds one byte; " + what);
+    const std::string problem = "a character literal holds one byte; ";
+    if (first_character(value).size == value.size()) {
+      diagnostics_.error(span, problem + "this is " + describe_character(value));
+    } else {
+      diagnostics_.error(span, problem + "use double quotes or a %token for longer text",
+                         pasted_quote_notes(source_, span.begin));
+    }
   } else if (text(span) == "''") {
     diagnostics_.error(span, "empty character literal");
   }

@@ -50,8 +50,9 @@ class Lexer {
     at_ = end;
   }
 
-  void reject(std::size_t end, std::string message, std::size_t resume) {
-    diagnostics_.error(Span::between(at_, end), std::move(message));
+  void reject(std::size_t end, std::string message, std::size_t resume,
+              std::vector<Note> notes = {}) {
+    diagnostics_.error(Span::between(at_, end), std::move(message), std::move(notes));
     add(LexemeKind::invalid, resume);
     result_.truncated = result_.truncated || diagnostics_.dropped() > 0;
   }
@@ -133,8 +134,8 @@ class Lexer {
     if (end && text_.substr(at_, *end - at_).find_first_of("\r\n") == std::string_view::npos) {
       add(kind, *end);
     } else {
-      reject(at_ + 1, std::string("missing closing ") + text_[at_] + " on this line",
-             line_end(at_));
+      reject(at_ + 1, std::string("missing closing ") + text_[at_] + " on this line", line_end(at_),
+             pasted_quote_notes(source_, at_));
     }
   }
 
@@ -211,7 +212,8 @@ class Lexer {
         return;
       }
       if (piece.kind == CodeScanner::Kind::unclosed_literal) {
-        diagnostics_.error(piece.span, std::string("missing closing ") + piece.text.back());
+        diagnostics_.error(piece.span, std::string("missing closing ") + piece.text.back(),
+                           pasted_quote_notes(source_, piece.span.begin));
       }
       if (piece.text == "{" || piece.text == "<%") ++depth;
       if ((piece.text == "}" || piece.text == "%>") && --depth == 0) {

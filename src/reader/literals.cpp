@@ -63,6 +63,20 @@ std::string unquote(const SourceText& source, Span span, Diagnostics& diagnostic
   return value;
 }
 
+std::vector<Note> pasted_quote_notes(const SourceText& source, std::size_t quote) {
+  constexpr std::size_t longest_literal = 200;
+  const std::string_view text = source.text().substr(0, quote + longest_literal);
+  for (std::size_t at = quote + 1; at < text.size() && !is_line_end(text[at]);) {
+    const std::string_view rest = text.substr(at);
+    const std::size_t size = first_character(rest).size;
+    if (resembles_ascii(rest)) {
+      return {{Span::between(at, at + size), "this is " + describe_character(rest)}};
+    }
+    at += size;
+  }
+  return {};
+}
+
 std::string character_token_name(unsigned char character) {
   const auto c = static_cast<char>(character);
   const std::size_t at = escaped_characters.find(c);

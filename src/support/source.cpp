@@ -68,7 +68,9 @@ std::string decode(std::string bytes) {
   enforce(limits::file_bytes, bytes.size());
   if (const auto encoding = wide_encoding_of(bytes)) bytes = to_utf8(bytes, *encoding);
   constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
-  while (bytes.starts_with(utf8_mark)) bytes.erase(0, utf8_mark.size());
+  std::string_view rest = bytes;
+  while (rest.starts_with(utf8_mark)) rest.remove_prefix(utf8_mark.size());
+  bytes.erase(0, bytes.size() - rest.size());
   const std::size_t last = bytes.find_last_not_of("\x1A\r\n");
   const std::size_t control_z = bytes.find('\x1A', last == std::string::npos ? 0 : last);
   if (control_z != std::string::npos) bytes.resize(control_z);

@@ -180,7 +180,8 @@ void append_utf8(std::string& text, char32_t code) {
 }
 
 bool is_valid_utf8(std::string_view text) {
-  text.remove_prefix(static_cast<std::size_t>(std::find_if_not(text.begin(), text.end(), is_ascii) - text.begin()));
+  text.remove_prefix(static_cast<std::size_t>(std::find_if_not(text.begin(), text.end(), is_ascii) -
+                                              text.begin()));
   while (!text.empty()) {
     const Character character = first_character(text);
     if (!character.valid) return false;
@@ -190,7 +191,8 @@ bool is_valid_utf8(std::string_view text) {
 }
 
 std::string printable(std::string_view text) {
-  if (std::all_of(text.begin(), text.end(), [](char c) { return c >= ' ' && c <= '~'; })) return std::string(text);
+  if (std::all_of(text.begin(), text.end(), [](char c) { return c >= ' ' && c <= '~'; }))
+    return std::string(text);
   std::string shown;
   while (!text.empty()) {
     const Character character = first_character(text);

@@ -92,7 +92,7 @@ yy_load_input (FILE *yyfile)
   return YY_NULLPTR;
 }
 
-/* The length of the space, no-break space or byte-order mark at the front of a text, or 0. */
+/* The length of the space of any width, or the byte-order mark, at the front of a text, or 0. */
 static size_t
 yy_space_length (const char *yyat)
 {
@@ -100,6 +100,11 @@ yy_space_length (const char *yyat)
     return 1;
   if (!strncmp (yyat, "\302\240", 2))
     return 2;
+  if (!strncmp (yyat, "\342\200", 2) && yyat[2]
+      && strchr ("\200\201\202\203\204\205\206\207\210\211\212\213\250\251\257", yyat[2]))
+    return 3;
+  if (!strncmp (yyat, "\342\201\237", 3) || !strncmp (yyat, "\342\201\240", 3))
+    return 3;
   return !strncmp (yyat, "\357\273\277", 3) || !strncmp (yyat, "\343\200\200", 3) ? 3 : 0;
 }
 

@@ -1,0 +1,4 @@
+%define parse.backend descent
+%%
+l: i l { $$ = $1; } | ;
+i: '(' l ')' | 'x';
