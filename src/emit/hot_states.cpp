@@ -29,6 +29,7 @@ bool is_one_of_many(const Grammar& grammar, const Automaton& automaton, StateId 
 /// does: it mostly reduces when it can, and favours the shifts that many contexts have in common.
 class RandomParse {
  public:
+  // NOLINTNEXTLINE(bugprone-random-generator-seed): the output must be the same on every run.
   RandomParse(const Grammar& grammar, const Automaton& automaton)
       : grammar_(grammar), automaton_(automaton), weights_(automaton.size()) {
     for (const StateId target : automaton.shifts.values()) ++weights_[target];
@@ -81,7 +82,6 @@ class RandomParse {
   const Grammar& grammar_;
   const Automaton& automaton_;
   IdVector<StateId, std::uint32_t> weights_;
-  // NOLINTNEXTLINE(bugprone-random-generator-seed): the output must be the same on every run.
   std::minstd_rand random_;
 };
 

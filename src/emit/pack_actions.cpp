@@ -70,7 +70,7 @@ class SharedRows {
     if (2 * fewest <= tolerance) return best;
     ++stamp_;
     for (std::size_t sample = 0; sample < samples && fewest > 0; ++sample) {
-      const Cell& cell = cells[(2 * sample + 1) * cells.size() / (2 * samples)];
+      const Cell& cell = cells[((2 * sample) + 1) * cells.size() / (2 * samples)];
       for (const RowId row : holders_[cell.value]) {
         if (std::exchange(tried_[row], stamp_) == stamp_) continue;
         if (const std::size_t count = distance(cells, row, fewest); count < fewest) {

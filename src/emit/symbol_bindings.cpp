@@ -153,7 +153,7 @@ std::string plain_name(const Grammar& grammar, SymbolId symbol) {
   if (facts.name.starts_with('"')) {
     // The literal of a character token with an alias is the character.
     const bool is_character = facts.literal && facts.literal->size() == 1 &&
-                              facts.code == static_cast<unsigned char>(facts.literal->front());
+                              facts.code == int{static_cast<unsigned char>(facts.literal->front())};
     return is_character || !facts.literal ? facts.name.substr(1, facts.name.size() - 2)
                                           : *facts.literal;
   }

@@ -24,7 +24,7 @@ class DeclarationParser {
     Origin origin;
     void (*parse)(DeclarationParser&);
     /// What to write instead, if it is deprecated.
-    std::string_view replacement = {};
+    std::string_view replacement = {};  // NOLINT(readability-redundant-member-init): optional
   };
   static std::span<const Directive> directives();
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <memory>
 #include <cstdint>
 
 #include <fmt/format.h>
@@ -91,8 +92,9 @@ std::optional<int> parse_integer(std::string_view text) {
   const bool is_hex = text.starts_with("0x") || text.starts_with("0X");
   if (is_hex) text.remove_prefix(2);
   int value = 0;
-  const char* last = text.data() + text.size();
-  const auto [end, error] = std::from_chars(text.data(), last, value, is_hex ? 16 : 10);
+  const char* first = std::to_address(text.begin());
+  const char* last = std::to_address(text.end());
+  const auto [end, error] = std::from_chars(first, last, value, is_hex ? 16 : 10);
   return error == std::errc() && end == last ? std::optional(value) : std::nullopt;
 }
 

@@ -40,6 +40,15 @@ std::size_t skip_while(std::string_view text, std::size_t at, bool (*matches)(ch
   return at;
 }
 
+/// Says why `wanted` does not name a symbol that it seems to. `name` is its label, if it has one.
+void note_near_miss(std::string_view wanted, std::string_view symbol, std::string_view name,
+                    Span span, std::vector<Note>& notes) {
+  if (symbol == wanted) notes.push_back({span, fmt::format("this is named {}", name)});
+  if (name.starts_with(wanted) && !is_c_identifier(name)) {
+    notes.push_back({span, fmt::format("write $[{}] for this", name)});
+  }
+}
+
 }  // namespace
 
 template <typename Resolve>
@@ -65,7 +74,7 @@ Action ReferenceResolver::scan(Span code, Resolve resolve) {
 }
 
 std::optional<ReferenceResolver::Written> ReferenceResolver::read(std::string_view text,
-                                                                  std::size_t sigil) const {
+                                                                  std::size_t sigil) {
   Written written;
   Reference& reference = written.reference;
   reference.kind = text[sigil] == '$' ? Reference::Kind::value : Reference::Kind::location;
@@ -131,11 +140,7 @@ bool ReferenceResolver::look_up(Written& written, const Alternative& alternative
     const std::string_view name = element.label.empty() ? symbol : element.label;
     const bool is_result = index == (is_final ? 0 : position + 1);
     if (name != written.name) {
-      if (symbol == written.name)
-        misses.push_back({element.span, fmt::format("this is named {}", name)});
-      if (name.starts_with(written.name) && !is_c_identifier(name)) {
-        misses.push_back({element.span, fmt::format("write $[{}] for this", name)});
-      }
+      note_near_miss(written.name, symbol, name, element.span, misses);
       names.push_back(name);
     } else if (is_result || (index >= 1 && index <= position)) {
       matches.push_back(

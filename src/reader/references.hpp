@@ -36,7 +36,7 @@ class ReferenceResolver {
 
   template <typename Resolve>
   Action scan(Span code, Resolve resolve);
-  [[nodiscard]] std::optional<Written> read(std::string_view text, std::size_t sigil) const;
+  static std::optional<Written> read(std::string_view text, std::size_t sigil);
   bool look_up(Written& written, const Alternative& alternative, std::size_t position);
   bool check_range(const Reference& reference, const Alternative& alternative,
                    std::size_t position);

@@ -152,7 +152,7 @@ class SettingsReader {
     if (!written || (written->empty() && asked)) return asked;
     if (asked && !asked->empty() && asked != written) {
       diagnostics_.warn(Warning::other, Span(),
-                        fmt::format("{} \"{}\" overrides \"{}\" from the command line", directive,
+                        fmt::format(R"({} "{}" overrides "{}" from the command line)", directive,
                                     printable(*written), printable(*asked)));
     }
     return written;

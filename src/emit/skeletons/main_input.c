@@ -21,10 +21,10 @@ yy_read_all (FILE *yyfile, size_t *yysize)
   char *yybytes = YY_NULLPTR;
   for (*yysize = 0;; yyroom *= 2)
     {
-      char *yylarger = YY_CAST (char *, realloc (yybytes, yyroom + 4));
-      if (!yylarger)
+      char *yytrailing = YY_CAST (char *, realloc (yybytes, yyroom + 4));
+      if (!yytrailing)
         break;
-      yybytes = yylarger;
+      yybytes = yytrailing;
       *yysize += fread (yybytes + *yysize, 1, yyroom - *yysize, yyfile);
       if (ferror (yyfile))
         break;
@@ -39,37 +39,37 @@ yy_read_all (FILE *yyfile, size_t *yysize)
 }
 
 static char *
-yy_put_utf8 (char *yyout, unsigned long yycode)
+yy_put_utf8 (char *yyto, unsigned long yycode)
 {
-  int yymore = (yycode >= 0x80) + (yycode >= 0x800) + (yycode >= 0x10000);
-  *yyout++ = YY_CAST (char, yymore ? (0xFF80UL >> yymore | yycode >> 6 * yymore) & 0xFF : yycode);
-  while (yymore-- > 0)
-    *yyout++ = YY_CAST (char, 0x80 | (yycode >> 6 * yymore & 0x3F));
-  return yyout;
+  int yytrailing = (yycode >= 0x80) + (yycode >= 0x800) + (yycode >= 0x10000);
+  *yyto++ = YY_CAST (char, yytrailing ? (0xFF80UL >> yytrailing | yycode >> 6 * yytrailing) & 0xFF : yycode);
+  while (yytrailing-- > 0)
+    *yyto++ = YY_CAST (char, 0x80 | (yycode >> 6 * yytrailing & 0x3F));
+  return yyto;
 }
 
 /* Turns UTF-16 into UTF-8, in a new block, and leaves any other text as it is. */
 static char *
 yy_decode (char *yybytes, size_t *yysize)
 {
-  const unsigned char *yyin = YY_REINTERPRET_CAST (const unsigned char *, yybytes);
-  size_t yylow = (yyin[0] == 0xFE && yyin[1] == 0xFF) || (!yyin[0] && yyin[1]);
+  const unsigned char *yyfrom = YY_REINTERPRET_CAST (const unsigned char *, yybytes);
+  size_t yylow = (yyfrom[0] == 0xFE && yyfrom[1] == 0xFF) || (!yyfrom[0] && yyfrom[1]);
   char *yydecoded;
-  char *yyout;
+  char *yyto;
   unsigned long yyhalf = 0;
   size_t yyi;
-  if (*yysize < 2 || !(yylow || (yyin[0] == 0xFF && yyin[1] == 0xFE) || (yyin[0] && !yyin[1])))
+  if (*yysize < 2 || !(yylow || (yyfrom[0] == 0xFF && yyfrom[1] == 0xFE) || (yyfrom[0] && !yyfrom[1])))
     return yybytes;
-  yyout = yydecoded = YY_CAST (char *, calloc (*yysize + 2, 2));
+  yyto = yydecoded = YY_CAST (char *, calloc (*yysize + 2, 2));
   for (yyi = 0; yydecoded && yyi + 1 < *yysize; yyi += 2)
     {
-      unsigned long yycode = yyin[yyi + yylow] + 256UL * yyin[yyi + 1 - yylow];
+      unsigned long yycode = yyfrom[yyi + yylow] + 256UL * yyfrom[yyi + 1 - yylow];
       if (yycode >> 10 == 0x36)
         yyhalf = yycode & 0x3FF;
       else
-        yyout = yy_put_utf8 (yyout, yycode >> 10 == 0x37 ? 0x10000 + (yyhalf << 10) + (yycode & 0x3FF) : yycode);
+        yyto = yy_put_utf8 (yyto, yycode >> 10 == 0x37 ? 0x10000 + (yyhalf << 10) + (yycode & 0x3FF) : yycode);
     }
-  *yysize = YY_CAST (size_t, yyout - yydecoded);
+  *yysize = YY_CAST (size_t, yyto - yydecoded);
   free (yybytes);
   return yydecoded;
 }
