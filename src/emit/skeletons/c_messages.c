@@ -1,10 +1,10 @@
 //%- A user's own yytnamerr may call yystrlen and yystpcpy.
 #ifndef yystrlen
 static YY_INLINE YYPTRDIFF_T
-yystrlen (const char *yytext)
+yystrlen (const char *yystring)
 {
   YYPTRDIFF_T yylength = 0;
-  while (yytext[yylength])
+  while (yystring[yylength])
     ++yylength;
   return yylength;
 }
