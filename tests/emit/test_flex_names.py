@@ -25,4 +25,5 @@ class FlexNamesTest(TestCase):
         for skeleton in (PROJECT_ROOT / "src/emit/skeletons").iterdir():
             # Labels have a name space of their own.
             text = re.sub(r"goto \w+|^ *\w+:(?!:)", "", skeleton.read_text(), flags=re.M)
-            self.assertEqual(set(re.findall(r"\w+", text)) & taken, set(), skeleton.name)
+            with self.subTest(skeleton.name):
+                self.assertEqual(set(re.findall(r"\w+", text)) & taken, set())

@@ -42,7 +42,7 @@ yy_clear_search (yy_repair_t *yyr, int yycapacity)
     yyr->yybuckets[yyi] = -1;
 }
 
-/* The cell for YYSTATE on top of YYBELOW, or YY_OVER_LIMIT. */
+/* The cell for a state on top of the cell below, or YY_OVER_LIMIT. */
 static int
 yy_cell_for (yy_repair_t *yyr, int yybelow, int yystate)
 {
