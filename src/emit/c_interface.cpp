@@ -11,6 +11,24 @@ std::string or_void(const std::string& declarations) {
   return declarations.empty() ? "void" : declarations;
 }
 
+bool has_own_code(const EmitInput& input) {
+  const std::vector<CodeBlock>& code = input.specification.code;
+  return std::any_of(code.begin(), code.end(), [&](const CodeBlock& block) {
+    return block.placement != Placement::union_members &&
+           !trim(input.source.text(block.span)).empty();
+  });
+}
+
+bool uses_tags(const Specification& specification) {
+  const auto has_tag = [](const auto& it) { return !it.tag.empty(); };
+  const auto names_tag = [&](const RuleSemantics& rule) {
+    return rule.action &&
+           std::any_of(rule.action->references.begin(), rule.action->references.end(), has_tag);
+  };
+  return std::any_of(specification.symbols.begin(), specification.symbols.end(), has_tag) ||
+         std::any_of(specification.rules.begin(), specification.rules.end(), names_tag);
+}
+
 void bind_lexer(Skeleton& skeleton, const Settings& settings) {
   const bool is_pure = settings.purity != Purity::impure;
   const std::string outputs =
@@ -70,11 +88,9 @@ void bind_c_interface(Skeleton& skeleton, const EmitInput& input) {
                 input.paths.header && !settings.header_include.value_or("").empty());
   skeleton.hole("header_include", settings.header_include.value_or(""));
   // Declaring yylex and yyerror could clash with the user's own declarations, wherever they are.
-  skeleton.flag(
-      "declares_callbacks",
-      std::all_of(specification.code.begin(), specification.code.end(), [&](const CodeBlock& it) {
-        return it.placement == Placement::union_members || trim(input.source.text(it.span)).empty();
-      }));
+  skeleton.flag("declares_callbacks", !has_own_code(input));
+  skeleton.flag("declares_value_type", settings.value_kind != ValueKind::unspecified ||
+                                           !has_own_code(input) || !uses_tags(specification));
 
   const std::string declarations = declarations_of(settings.parse_parameters);
   skeleton.flag("parse_parameters", !declarations.empty());

@@ -21,6 +21,7 @@ $(token_enumerators)
 $(token_macros)
 //% end
 
+//% if declares_value_type
 #if ! defined $(API_PREFIX)STYPE && ! defined $(API_PREFIX)STYPE_IS_DECLARED
 //% if union
 union $(union_name)
@@ -38,6 +39,9 @@ typedef $(value_type) $(API_PREFIX)STYPE;
 # define $(API_PREFIX)STYPE_IS_TRIVIAL 1
 # define $(API_PREFIX)STYPE_IS_DECLARED 1
 #endif
+//% else
+/* The grammar has tags and no %union, so its own code declares $(API_PREFIX)STYPE. */
+//% end
 //% if locations
 
 //% if has_location_type

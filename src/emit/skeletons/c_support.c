@@ -1,13 +1,5 @@
 #include <stddef.h>
-#if !defined YYMALLOC || !defined YYFREE
-# include <stdlib.h>
-#endif
-#ifndef YYMALLOC
-# define YYMALLOC malloc
-#endif
-#ifndef YYFREE
-# define YYFREE free
-#endif
+//% include allocator.h
 #ifndef YYSIZE_T
 # define YYSIZE_T size_t
 #endif
