@@ -126,9 +126,14 @@ class StateCompiler {
 
   void write_goto(SymbolId symbol, const std::map<StateId, std::vector<int>>& sources) {
     constexpr std::size_t most_exceptions = 12;
+    const std::string by_column =
+        fmt::format("yy_goto_by_column (YY_STATE_BELOW, {})", packed_.gotos.routes[symbol].column);
+    const auto cold_targets = std::count_if(
+        sources.begin(), sources.end(), [&](const auto& it) { return !hot_.contains(it.first); });
     const auto enter = [&](StateId target) {
-      return hot_.contains(target) ? jump_to(target)
-                                   : fmt::format("YY_GO_BY_TABLE ({});", target.index());
+      if (hot_.contains(target)) return jump_to(target);
+      return fmt::format("YY_GO_BY_TABLE ({});",
+                         cold_targets > 1 ? by_column : std::to_string(target.index()));
     };
     const auto usual = std::max_element(
         sources.begin(), sources.end(),
@@ -147,16 +152,18 @@ class StateCompiler {
     Cases cases;
     if (exceptions <= most_exceptions) {
       for (const auto& [target, from] : sources) {
-        if (target != usual->first) cases[enter(target)] = from;
+        std::vector<int>& values = cases[enter(target)];
+        values.insert(values.end(), from.begin(), from.end());
       }
-      code_.text += switch_text("YY_STATE_BELOW", cases, enter(usual->first));
+      const std::string otherwise = enter(usual->first);
+      cases.erase(otherwise);
+      code_.text += switch_text("YY_STATE_BELOW", cases, otherwise);
       return;
     }
     for (const auto& [target, from] : sources) {
       if (hot_.contains(target)) cases[enter(target)] = {static_cast<int>(target.index())};
     }
-    code_.text += fmt::format("  yystate = yy_goto_by_column (YY_STATE_BELOW, {});\n",
-                              packed_.gotos.routes[symbol].column);
+    code_.text += fmt::format("  yystate = {};\n", by_column);
     code_.text += switch_text("yystate", cases, "goto yy_replace_state;");
   }
 

@@ -27,6 +27,7 @@ bool is_one_of_many(const Grammar& grammar, const Automaton& automaton, StateId 
 
 /// With no profile to go by, counts the visits of a seeded random walk that parses as real input
 /// does: it mostly reduces when it can, and favours the shifts that many contexts have in common.
+/// The deeper it is, the more often it skips a whole nonterminal, so that it gets to end phrases.
 class RandomParse {
  public:
   // NOLINTNEXTLINE(bugprone-random-generator-seed): the output must be the same on every run.
@@ -43,7 +44,7 @@ class RandomParse {
 
   IdVector<StateId, std::uint32_t> count_visits() {
     constexpr std::size_t steps = 100'000;
-    constexpr std::size_t deepest = 40;
+    constexpr std::size_t deepest = 24;
     IdVector<StateId, std::uint32_t> visits(automaton_.size());
     std::vector<StateId> stack{initial_state};
     for (std::size_t step = 0; step < steps; ++step) {
@@ -61,13 +62,18 @@ class RandomParse {
  private:
   /// Pops what a reduction takes, and returns the next state, if there is one.
   StateId move(std::vector<StateId>& stack) {
-    constexpr unsigned one_shift_in = 8;
+    constexpr unsigned one_shift_in = 3;
+    constexpr unsigned always_skips_at = 64;
     const std::span<const RuleId> rules = automaton_.reductions[stack.back()];
     const std::span<const StateId> shifts = automaton_.shifts[stack.back()];
     if (!rules.empty() && (shifts.empty() || random_() % one_shift_in != 0)) {
       const Rule& rule = grammar_[rules[random_() % rules.size()]];
       stack.resize(stack.size() - rule.rhs.size());
       return automaton_.successor(grammar_, stack.back(), rule.lhs);
+    }
+    const std::span<const StateId> gotos = automaton_.gotos[stack.back()];
+    if (!gotos.empty() && random_() % always_skips_at < stack.size()) {
+      return gotos[random_() % gotos.size()];
     }
     std::uint64_t total = 0;
     for (const StateId target : shifts) total += weights_[target];
